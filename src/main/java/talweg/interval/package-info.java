@@ -1,0 +1,2 @@
+/** Rounding-safe intervals, boxes and interval linear algebra. */
+package talweg.interval;
