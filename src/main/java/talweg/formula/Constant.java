@@ -1,0 +1,58 @@
+package talweg.formula;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import talweg.interval.Interval;
+import talweg.interval.Rounding;
+
+/** A real number: the nearest double, an enclosure and, if it is rational, its exact value. */
+record Constant(double value, Interval enclosure, @Nullable BigFraction exact) {
+    static final Constant PI = new Constant(Math.PI, Interval.PI, null);
+    static final Constant E = new Constant(Math.E, Interval.E, null);
+
+    private static final int DOUBLE_BITS = 53;
+
+    static Constant of(BigDecimal decimal) {
+        BigInteger shift = BigInteger.TEN.pow(Math.abs(decimal.scale()));
+        return of(
+                decimal.scale() > 0
+                        ? BigFraction.of(decimal.unscaledValue(), shift)
+                        : BigFraction.of(decimal.unscaledValue().multiply(shift)));
+    }
+
+    static Constant of(BigFraction exact) {
+        if (bits(exact) <= DOUBLE_BITS) {
+            double above = exact.getNumerator().doubleValue();
+            double below = exact.getDenominator().doubleValue();
+            var enclosure = new Interval(Rounding.DOWN.divide(above, below), Rounding.UP.divide(above, below));
+            return new Constant(above / below + 0.0, enclosure, exact);
+        }
+        double nearest = exact.doubleValue();
+        double lo = nearest;
+        double hi = nearest;
+        while (compare(lo, exact) > 0) {
+            lo = Math.nextDown(lo);
+        }
+        while (compare(hi, exact) < 0) {
+            hi = Math.nextUp(hi);
+        }
+        return new Constant(nearest, new Interval(lo, hi), exact);
+    }
+
+    /** The length of the longer of numerator and denominator. */
+    static int bits(BigFraction fraction) {
+        return Math.max(
+                fraction.getNumerator().bitLength(), fraction.getDenominator().bitLength());
+    }
+
+    private static int compare(double x, BigFraction fraction) {
+        if (Double.isInfinite(x)) {
+            return x > 0 ? 1 : -1;
+        }
+        BigDecimal scaled = new BigDecimal(x).multiply(new BigDecimal(fraction.getDenominator()));
+        return scaled.compareTo(new BigDecimal(fraction.getNumerator()))
+                * fraction.getDenominator().signum();
+    }
+}

@@ -1,0 +1,134 @@
+package talweg.formula;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import talweg.interval.Box;
+import talweg.interval.Interval;
+import talweg.interval.IntervalMatrix;
+import talweg.interval.Linearization;
+
+/** Equations F(x) = 0 with their Jacobian, and the interval Newton test for their roots. */
+public final class EquationSystem {
+    private static final int MOST_ROUNDS = 30;
+    private static final int MOST_INFLATIONS = 5;
+
+    private final int size;
+    private final int dimension;
+    private final IntervalEvaluator values;
+
+    /** The values, and then the Jacobian row by row. */
+    private final IntervalEvaluator slopes;
+
+    public EquationSystem(List<Expr> equations, int dimension) {
+        this.size = equations.size();
+        this.dimension = dimension;
+        List<Expr> all = new ArrayList<>(equations);
+        equations.forEach(equation -> all.addAll(Derivatives.gradient(equation, dimension)));
+        values = new IntervalEvaluator(equations);
+        slopes = new IntervalEvaluator(all);
+    }
+
+    /** Whether every equation holds exactly, throughout the box. */
+    public boolean holdsOn(Box box) {
+        values.enclose(box);
+        for (int k = 0; k < size; k++) {
+            if (values.output(k).isPartial() || values.output(k).magnitude() != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * The system in the given unknowns, as many as it has equations; the other sides of the box are parameters. Empty
+     * where a slope may be undefined.
+     */
+    public Optional<Linearization> linearize(Box box, int[] unknowns) {
+        slopes.enclose(box);
+        for (int k = 0; k < size; k++) {
+            if (slopes.output(k).isPartial()) {
+                return Optional.empty();
+            }
+            for (int unknown : unknowns) {
+                if (slopes.output(size + k * dimension + unknown).isPartial()) {
+                    return Optional.empty();
+                }
+            }
+        }
+        Box free = Box.of(size, i -> box.side(unknowns[i]));
+        values.enclose(replace(box, unknowns, Box.point(free.centre())));
+        Interval[] atCentre = new Interval[size];
+        Arrays.setAll(atCentre, k -> values.output(k).toInterval());
+        if (Arrays.stream(atCentre).anyMatch(Interval::isEmpty)) {
+            return Optional.empty();
+        }
+        var jacobian = new IntervalMatrix(
+                size,
+                (k, i) -> slopes.output(size + k * dimension + unknowns[i]).toInterval());
+        return Linearization.of(free, Box.of(atCentre), jacobian);
+    }
+
+    /** A part of the box that holds all its roots; empty if it has none. */
+    public Optional<Box> contract(Box box, int[] unknowns) {
+        Box current = box;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Optional<Linearization> linear = linearize(current, unknowns);
+            if (linear.isEmpty()) {
+                break;
+            }
+            Box before = linear.get().box();
+            Box image = linear.get().krawczyk();
+            if (!image.touches(before)) {
+                return Optional.empty();
+            }
+            Box after = image.intersect(before);
+            current = replace(current, unknowns, after);
+            if (after.greatestWidth() >= 0.9 * before.greatestWidth()) {
+                break;
+            }
+        }
+        return Optional.of(current);
+    }
+
+    /**
+     * A box around the only root in or near the given box, if that can be proved. The root may lie just outside the
+     * given box, since the test needs a margin.
+     */
+    public Optional<Box> isolate(Box box, int[] unknowns) {
+        Box trial = Box.of(size, i -> box.side(unknowns[i]));
+        for (int round = 0; round < MOST_INFLATIONS; round++) {
+            trial = inflated(trial);
+            if (!Double.isFinite(trial.greatestWidth())) {
+                break;
+            }
+            Optional<Linearization> linear = linearize(replace(box, unknowns, trial), unknowns);
+            if (linear.isEmpty()) {
+                break;
+            }
+            Box image = linear.get().krawczyk();
+            if (trial.surrounds(image)) {
+                return contract(replace(box, unknowns, image), unknowns);
+            }
+            trial = trial.hull(image);
+        }
+        return Optional.empty();
+    }
+
+    private static Box inflated(Box box) {
+        return Box.of(box.dimension(), i -> {
+            double margin = 0.25 * box.width(i) + 4 * Math.ulp(box.side(i).magnitude()) + 1e-300;
+            return new Interval(box.lo(i) - margin, box.hi(i) + margin);
+        });
+    }
+
+    private static Box replace(Box box, int[] unknowns, Box sides) {
+        Interval[] all = new Interval[box.dimension()];
+        Arrays.setAll(all, box::side);
+        for (int i = 0; i < unknowns.length; i++) {
+            all[unknowns[i]] = sides.side(i);
+        }
+        return Box.of(all);
+    }
+}

@@ -1,0 +1,231 @@
+package talweg.formula;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.OptionalLong;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import talweg.interval.Interval;
+
+/**
+ * An immutable formula over numbered variables. Nodes may be shared, so they compare by identity.
+ *
+ * <p>Arithmetic on rational constants is done at once and exactly. Nothing else is simplified if that would change
+ * where the formula is defined: {@code 0/x} stays undefined at 0.
+ */
+public final class Expr {
+    public static final Expr ZERO = of(0);
+    public static final Expr ONE = of(1);
+    static final Expr PI = of(Constant.PI);
+    static final Expr E = of(Constant.E);
+
+    /** Rationals that would grow longer than this are left to interval arithmetic. */
+    private static final int MOST_EXACT_BITS = 8192;
+
+    /** Integers up to here, and their neighbours, are doubles. */
+    private static final double LARGEST_INTEGER = 0x1p52;
+
+    private final Op op;
+    private final @Nullable Expr left;
+    private final @Nullable Expr right;
+    private final @Nullable Elementary function;
+    private final @Nullable Constant constant;
+
+    /** The index of a variable, or an integer exponent. */
+    private final long integer;
+
+    private final boolean varies;
+
+    private Expr(
+            Op op,
+            @Nullable Expr left,
+            @Nullable Expr right,
+            @Nullable Elementary function,
+            @Nullable Constant constant,
+            long integer) {
+        this.op = op;
+        this.left = left;
+        this.right = right;
+        this.function = function;
+        this.constant = constant;
+        this.integer = integer;
+        this.varies = op == Op.VARIABLE || (left != null && left.varies) || (right != null && right.varies);
+    }
+
+    /** The exact value of a finite double. */
+    public static Expr of(double value) {
+        return of(Constant.of(BigFraction.from(value)));
+    }
+
+    static Expr of(BigDecimal value) {
+        return of(Constant.of(value));
+    }
+
+    private static Expr of(Constant constant) {
+        return new Expr(Op.CONSTANT, null, null, null, constant, 0);
+    }
+
+    public static Expr variable(int index) {
+        return new Expr(Op.VARIABLE, null, null, null, null, index);
+    }
+
+    public Expr plus(Expr other) {
+        return is(0) ? other : other.is(0) ? this : binary(Op.ADD, other);
+    }
+
+    public Expr minus(Expr other) {
+        return is(0) ? other.negate() : other.is(0) ? this : binary(Op.SUBTRACT, other);
+    }
+
+    public Expr times(Expr other) {
+        if (is(-1) || other.is(-1)) {
+            return is(-1) ? other.negate() : negate();
+        }
+        return is(1) ? other : other.is(1) ? this : binary(Op.MULTIPLY, other);
+    }
+
+    public Expr dividedBy(Expr other) {
+        return other.is(1) ? this : binary(Op.DIVIDE, other);
+    }
+
+    public Expr min(Expr other) {
+        return binary(Op.MIN, other);
+    }
+
+    public Expr max(Expr other) {
+        return binary(Op.MAX, other);
+    }
+
+    public Expr negate() {
+        BigFraction exact = exact();
+        if (exact != null) {
+            return of(Constant.of(exact.negate()));
+        }
+        return op == Op.NEGATE ? left() : new Expr(Op.NEGATE, this, null, null, null, 0);
+    }
+
+    public Expr pow(long exponent) {
+        BigFraction exact = exact();
+        if (exact != null && !is(0) && Math.abs(exponent) <= MOST_EXACT_BITS / Constant.bits(exact)) {
+            return of(Constant.of(exact.pow((int) exponent)));
+        }
+        return exponent == 1 ? this : new Expr(Op.INTEGER_POWER, this, null, null, null, exponent);
+    }
+
+    public Expr pow(Expr exponent) {
+        OptionalLong whole = exponent.asInteger();
+        if (whole.isPresent()) {
+            return pow(whole.getAsLong());
+        }
+        return Constant.E.equals(constant) ? exponent.apply(Elementary.EXP) : binary(Op.POWER, exponent);
+    }
+
+    public Expr apply(Elementary elementary) {
+        return new Expr(Op.FUNCTION, this, null, elementary, null, 0);
+    }
+
+    public Op op() {
+        return op;
+    }
+
+    /** The first or only operand. */
+    public Expr left() {
+        return requireNonNull(left);
+    }
+
+    public Expr right() {
+        return requireNonNull(right);
+    }
+
+    /** Whether this node applies the given function. */
+    public boolean applies(Elementary elementary) {
+        return function == elementary;
+    }
+
+    /** Whether no variable occurs in the formula. */
+    public boolean isConstant() {
+        return !varies;
+    }
+
+    /** The value of a constant formula, NaN if it is undefined. */
+    public double constantValue() {
+        return constant != null ? constant.value() : new PointEvaluator(this).value(new double[0]);
+    }
+
+    /** The enclosure of a constant formula; empty unless it is certainly defined. */
+    public Interval constantEnclosure() {
+        if (constant != null) {
+            return constant.enclosure();
+        }
+        var value = new IntervalEvaluator(this).enclose(new double[0]);
+        return value.isPartial() ? Interval.EMPTY : value.toInterval();
+    }
+
+    /** The value, if this is a constant that is certainly an integer of moderate size. */
+    public OptionalLong asInteger() {
+        Interval value = varies ? Interval.EMPTY : constantEnclosure();
+        boolean whole = value.lo() == value.hi() && value.lo() == Math.rint(value.lo());
+        return whole && value.magnitude() <= LARGEST_INTEGER
+                ? OptionalLong.of((long) value.lo())
+                : OptionalLong.empty();
+    }
+
+    /** Whether this is exactly the given number. */
+    public boolean is(int number) {
+        return constant != null
+                && constant.enclosure().lo() == number
+                && constant.enclosure().hi() == number;
+    }
+
+    /** Whether this is a rational constant with no fractional part, of any size. */
+    boolean isWhole() {
+        BigFraction exact = exact();
+        return exact != null && exact.getDenominator().abs().equals(BigInteger.ONE);
+    }
+
+    int operandCount() {
+        return right != null ? 2 : left != null ? 1 : 0;
+    }
+
+    @Nullable
+    Elementary function() {
+        return function;
+    }
+
+    @Nullable
+    Constant constant() {
+        return constant;
+    }
+
+    long integer() {
+        return integer;
+    }
+
+    private @Nullable BigFraction exact() {
+        return constant == null ? null : constant.exact();
+    }
+
+    private Expr binary(Op operation, Expr other) {
+        BigFraction a = exact();
+        BigFraction b = other.exact();
+        BigFraction folded = a == null || b == null ? null : fold(operation, a, b);
+        return folded != null ? of(Constant.of(folded)) : new Expr(operation, this, other, null, null, 0);
+    }
+
+    private static @Nullable BigFraction fold(Op operation, BigFraction a, BigFraction b) {
+        if (Constant.bits(a) + Constant.bits(b) > MOST_EXACT_BITS) {
+            return null;
+        }
+        return switch (operation) {
+            case ADD -> a.add(b);
+            case SUBTRACT -> a.subtract(b);
+            case MULTIPLY -> a.multiply(b);
+            case DIVIDE -> b.signum() == 0 ? null : a.divide(b);
+            case MIN -> a.subtract(b).signum() <= 0 ? a : b;
+            case MAX -> a.subtract(b).signum() >= 0 ? a : b;
+            default -> null;
+        };
+    }
+}

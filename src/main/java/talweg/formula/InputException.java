@@ -1,0 +1,20 @@
+package talweg.formula;
+
+/** A fault in what the user wrote. The message gives the cause and, where possible, the likely fix. */
+public final class InputException extends RuntimeException {
+    private final Span span;
+
+    public InputException(Span span, String message) {
+        super(message);
+        this.span = span;
+    }
+
+    public Span span() {
+        return span;
+    }
+
+    /** In the form {@code file:line:column: message}. */
+    public String describe(String file) {
+        return file + ":" + span.line() + ":" + span.column() + ": " + getMessage();
+    }
+}

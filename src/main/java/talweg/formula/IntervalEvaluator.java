@@ -1,0 +1,73 @@
+package talweg.formula;
+
+import java.util.List;
+import talweg.formula.Tape.Instruction;
+import talweg.interval.Box;
+import talweg.interval.Powers;
+import talweg.interval.Register;
+
+/**
+ * Encloses the values of formulas over a box, without allocating. The registers that it returns are its own, and hold
+ * until the next evaluation. One thread may use it at a time.
+ */
+public final class IntervalEvaluator {
+    final Tape tape;
+    final Register[] slots;
+
+    public IntervalEvaluator(Expr formula) {
+        this(List.of(formula));
+    }
+
+    public IntervalEvaluator(List<Expr> formulas) {
+        tape = new Tape(formulas);
+        slots = new Register[tape.code.length];
+        for (int slot = 0; slot < slots.length; slot++) {
+            slots[slot] = new Register();
+            if (tape.formulas[slot].isConstant()) {
+                compute(tape.code[slot], slots[slot]);
+            }
+        }
+    }
+
+    /** Encloses all the formulas, and returns the enclosure of the first. */
+    public Register enclose(Box box) {
+        for (int slot : tape.varying) {
+            Instruction instruction = tape.code[slot];
+            if (instruction.op() == Op.VARIABLE) {
+                slots[slot].set(box.lo(instruction.variable()), box.hi(instruction.variable()));
+            } else {
+                compute(instruction, slots[slot]);
+            }
+        }
+        return output(0);
+    }
+
+    /** The same at a point, where the enclosures show only the rounding. */
+    public Register enclose(double[] point) {
+        return enclose(Box.point(point));
+    }
+
+    /** The enclosure of formula k over the last box. */
+    public Register output(int k) {
+        return slots[tape.outputs[k]];
+    }
+
+    private void compute(Instruction instruction, Register out) {
+        Register a = slots[instruction.left()];
+        Register b = slots[instruction.right()];
+        switch (instruction.op()) {
+            case CONSTANT -> out.set(instruction.number().enclosure());
+            case VARIABLE -> throw new IllegalStateException("A variable is read, not computed");
+            case ADD -> out.setSum(a, b);
+            case SUBTRACT -> out.setDifference(a, b);
+            case MULTIPLY -> out.setProduct(a, b);
+            case DIVIDE -> out.setQuotient(a, b);
+            case NEGATE -> out.setNegation(a);
+            case INTEGER_POWER -> Powers.integer(out, a, instruction.integer());
+            case POWER -> Powers.real(out, a, b);
+            case MIN -> out.setMin(a, b);
+            case MAX -> out.setMax(a, b);
+            case FUNCTION -> instruction.elementary().enclose(out, a);
+        }
+    }
+}

@@ -1,0 +1,279 @@
+package talweg.formula;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import talweg.formula.Token.Kind;
+
+/** Cuts text into tokens on demand, and joins a line to the next where it is plainly unfinished. */
+public final class Lexer {
+    private static final String SIGNS = "+-*/^()[],|=<>√∞";
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private static final List<String> LONG_SIGNS = List.of("**", "<=", ">=", "==", "..");
+    private static final Map<String, String> PLAIN_SIGNS = Map.ofEntries(
+            Map.entry("**", "^"),
+            Map.entry("==", "="),
+            Map.entry("−", "-"),
+            Map.entry("–", "-"),
+            Map.entry("·", "*"),
+            Map.entry("⋅", "*"),
+            Map.entry("∗", "*"),
+            Map.entry("×", "*"),
+            Map.entry("÷", "/"),
+            Map.entry("≤", "<="),
+            Map.entry("⩽", "<="),
+            Map.entry("≥", ">="),
+            Map.entry("⩾", ">="),
+            Map.entry("…", ".."));
+    private static final Set<String> CONTINUING = Set.of("+", "-", "*", "/", "^", ",", "=", "<=", ">=", "..");
+
+    private final String text;
+    private int offset;
+    private int line = 1;
+    private int lineStart;
+    private int openBrackets;
+    private Token previous = new Token(Kind.END_OF_LINE, "", Span.START);
+    private @Nullable Token ahead;
+
+    public Lexer(String text) {
+        this.text = text;
+    }
+
+    public Token peek() {
+        if (ahead == null) {
+            ahead = scan();
+        }
+        return ahead;
+    }
+
+    public Token next() {
+        previous = peek();
+        ahead = null;
+        return previous;
+    }
+
+    /** The token that was taken last. */
+    public Token previous() {
+        return previous;
+    }
+
+    /** Takes the next token if it is the given sign or keyword. */
+    public boolean accept(String signOrKeyword) {
+        boolean found = peek().is(signOrKeyword);
+        if (found) {
+            next();
+        }
+        return found;
+    }
+
+    /** Takes the given sign or keyword; {@code example} shows the right form if it is missing. */
+    public void expect(String signOrKeyword, String example) {
+        if (!accept(signOrKeyword)) {
+            throw peek().error("expected '" + signOrKeyword + "' but found " + peek().describe() + "; write it like "
+                    + example);
+        }
+    }
+
+    /** The text from the last token taken to the end of the line or a comment. Call it without peeking first. */
+    public Token restOfLine() {
+        skipSpaces();
+        int start = offset;
+        while (offset < text.length() && !atLineEnd() && at(offset) != '#') {
+            offset++;
+        }
+        while (offset > start && isSpace(at(offset - 1))) {
+            offset--;
+        }
+        previous = token(Kind.TEXT, text.substring(start, offset), start);
+        return previous;
+    }
+
+    private Token scan() {
+        while (true) {
+            skipSpaces();
+            if (at(offset) == '#') {
+                skipComment();
+            }
+            if (offset >= text.length()) {
+                return endMark(Kind.END_OF_TEXT);
+            }
+            if (!atLineEnd()) {
+                return scanWithinLine();
+            }
+            offset += text.startsWith("\r\n", offset) ? 2 : 1;
+            line++;
+            lineStart = offset;
+            if (openBrackets == 0 && !(previous.kind() == Kind.SYMBOL && CONTINUING.contains(previous.text()))) {
+                return endMark(Kind.END_OF_LINE);
+            }
+        }
+    }
+
+    /** An end stands right behind the last token, which is where the user must go on typing. */
+    private Token endMark(Kind kind) {
+        Span last = previous.span();
+        return new Token(
+                kind, "", new Span(last.end(), last.end(), last.line(), last.column() + last.end() - last.start()));
+    }
+
+    private Token scanWithinLine() {
+        int start = offset;
+        int c = text.codePointAt(offset);
+        if (isDigit(c) || (c == '.' && isDigit(at(offset + 1)))) {
+            return scanNumber();
+        }
+        if (c == 'π' || c == '∈') {
+            offset++;
+            return token(Kind.NAME, c == 'π' ? "pi" : "in", start);
+        }
+        if (text.regionMatches(true, offset, "s.t.", 0, 4)) {
+            offset += 4;
+            return token(Kind.SYMBOL, "s.t.", start);
+        }
+        if (Character.isLetter(c)) {
+            return scanName();
+        }
+        if (c == '⁻' || SUPERSCRIPTS.indexOf(c) >= 0) {
+            return scanSuperscript();
+        }
+        return scanSign();
+    }
+
+    private Token scanNumber() {
+        int start = offset;
+        skipDigits();
+        if (at(offset) == '.' && at(offset + 1) != '.') {
+            offset++;
+            skipDigits();
+        }
+        if (at(offset) == 'e' || at(offset) == 'E') {
+            int digits = offset + ("+-−".indexOf(at(offset + 1)) >= 0 ? 2 : 1);
+            if (isDigit(at(digits))) {
+                offset = digits;
+                skipDigits();
+            }
+        }
+        Token number = token(Kind.NUMBER, text.substring(start, offset).replace('−', '-'), start);
+        if (at(start) == '.' && previous.kind() == Kind.NAME && previous.span().end() == start) {
+            throw number.error("a name cannot have a decimal point; to multiply, write '*' before the number");
+        }
+        return number;
+    }
+
+    private Token scanName() {
+        int start = offset;
+        while (offset < text.length() && isNamePart(text.codePointAt(offset))) {
+            offset += Character.charCount(text.codePointAt(offset));
+        }
+        return token(Kind.NAME, plainName(text.substring(start, offset)), start);
+    }
+
+    /** One spelling for {@code x_3}, {@code x₃} and {@code x3}, and for the italic letters of pasted mathematics. */
+    static String plainName(String written) {
+        String name =
+                written.chars().allMatch(c -> c < 128) ? written : Normalizer.normalize(written, Normalizer.Form.NFKC);
+        int underscore = name.lastIndexOf('_');
+        boolean indexed = underscore > 0
+                && underscore < name.length() - 1
+                && !isDigit(name.charAt(underscore - 1))
+                && name.substring(underscore + 1).chars().allMatch(Lexer::isDigit);
+        return indexed ? name.substring(0, underscore) + name.substring(underscore + 1) : name;
+    }
+
+    private Token scanSuperscript() {
+        int start = offset;
+        var digits = new StringBuilder();
+        if (at(offset) == '⁻') {
+            digits.append('-');
+            offset++;
+        }
+        int firstDigit = offset;
+        while (SUPERSCRIPTS.indexOf(at(offset)) >= 0) {
+            digits.append(SUPERSCRIPTS.indexOf(at(offset++)));
+        }
+        Token raised = token(Kind.SUPERSCRIPT, digits.toString(), start);
+        if (offset == firstDigit) {
+            throw raised.error("a raised minus needs raised digits after it; or write ^-1");
+        }
+        return raised;
+    }
+
+    private Token scanSign() {
+        int start = offset;
+        String written = Character.toString(text.codePointAt(offset));
+        for (String sign : LONG_SIGNS) {
+            written = text.startsWith(sign, offset) ? sign : written;
+        }
+        offset += written.length();
+        Token sign = token(Kind.SYMBOL, PLAIN_SIGNS.getOrDefault(written, written), start);
+        if (!LONG_SIGNS.contains(sign.text()) && !SIGNS.contains(sign.text())) {
+            throw sign.error(unknownSign(written));
+        }
+        if (sign.is("(") || sign.is("[")) {
+            openBrackets++;
+        } else if (sign.is(")") || sign.is("]")) {
+            openBrackets = Math.max(0, openBrackets - 1);
+        }
+        return sign;
+    }
+
+    private static String unknownSign(String sign) {
+        String hint = switch (sign) {
+            case "{", "}" -> "; use round brackets";
+            case ";" -> "; put each statement on a line of its own";
+            case "." -> "; a decimal point needs a digit after it";
+            case "%" -> "; a comment starts with #";
+            case "\\" -> "; write functions without it, as in sin(x)";
+            default -> "";
+        };
+        int c = sign.codePointAt(0);
+        String code = c > ' ' && c < 127 ? "" : String.format(Locale.ROOT, " (U+%04X)", c);
+        return "the character " + (Character.isISOControl(c) ? code.strip() : "'" + sign + "'" + code)
+                + " is not part of the language" + hint;
+    }
+
+    private Token token(Kind kind, String spelling, int start) {
+        return new Token(kind, spelling, new Span(start, offset, line, start - lineStart + 1));
+    }
+
+    private void skipSpaces() {
+        while (isSpace(at(offset))) {
+            offset++;
+        }
+    }
+
+    private void skipComment() {
+        while (offset < text.length() && !atLineEnd()) {
+            offset++;
+        }
+    }
+
+    private void skipDigits() {
+        while (isDigit(at(offset))) {
+            offset++;
+        }
+    }
+
+    private boolean atLineEnd() {
+        return at(offset) == '\n' || at(offset) == '\r';
+    }
+
+    private char at(int index) {
+        return index < text.length() ? text.charAt(index) : '\0';
+    }
+
+    private static boolean isSpace(char c) {
+        return c == '\t' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+
+    private static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private static boolean isNamePart(int c) {
+        return (Character.isLetter(c) && c != 'π') || isDigit(c) || c == '_' || (c >= '₀' && c <= '₉');
+    }
+}

@@ -1,0 +1,34 @@
+package talweg.formula;
+
+/** A word, number or sign of the language. Its text is the plain spelling: {@code x₃} is {@code x3}, ≤ is {@code <=}. */
+public record Token(Kind kind, String text, Span span) {
+    public enum Kind {
+        NUMBER,
+        NAME,
+        SYMBOL,
+        /** A raised integer, as in x². */
+        SUPERSCRIPT,
+        /** Free text, such as a title. */
+        TEXT,
+        END_OF_LINE,
+        END_OF_TEXT
+    }
+
+    /** Whether this is the given sign or, in any letter case, the given keyword. */
+    public boolean is(String signOrKeyword) {
+        return (kind == Kind.SYMBOL || kind == Kind.NAME) && text.equalsIgnoreCase(signOrKeyword);
+    }
+
+    public boolean endsStatement() {
+        return kind == Kind.END_OF_LINE || kind == Kind.END_OF_TEXT;
+    }
+
+    /** How a message refers to this token. */
+    public String describe() {
+        return endsStatement() ? "the end of the line" : "'" + text + "'";
+    }
+
+    public InputException error(String message) {
+        return new InputException(span, message);
+    }
+}

@@ -1,0 +1,30 @@
+package talweg.problem;
+
+import java.util.Locale;
+
+/** What a problem asks for. */
+public enum Goal {
+    MINIMIZE("minimum"),
+    MAXIMIZE("maximum"),
+    SOLVE("solution");
+
+    private final String answer;
+
+    Goal(String answer) {
+        this.answer = answer;
+    }
+
+    /** The word that states this goal in a file and in JSON. */
+    public String keyword() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** What the answer is called. */
+    public String answer() {
+        return answer;
+    }
+
+    public boolean isOptimization() {
+        return this == MINIMIZE || this == MAXIMIZE;
+    }
+}

@@ -1,0 +1,90 @@
+package talweg.problem;
+
+import java.util.List;
+import talweg.formula.Expr;
+import talweg.formula.Scope;
+import talweg.formula.Span;
+import talweg.formula.Undefined;
+import talweg.interval.Box;
+import talweg.interval.Interval;
+
+/**
+ * What is asked.
+ *
+ * @param title empty if there is none
+ * @param objective the formula to optimize; for {@link Goal#SOLVE}, the largest absolute residual
+ * @param equations the residuals L − R to bring to zero
+ * @param goalPlace where the goal stands in the text
+ * @param scope gives meaning to further formulas about this problem, such as those in settings
+ */
+public record Problem(
+        String title,
+        Goal goal,
+        Expr objective,
+        List<Expr> equations,
+        List<Constraint> constraints,
+        List<Variable> variables,
+        Directives directives,
+        Typeset typeset,
+        Span goalPlace,
+        Scope scope) {
+
+    /** The problem as lines of LaTeX. */
+    public record Typeset(List<String> goal, List<String> constraints, List<String> definitions, List<String> ranges) {}
+
+    /**
+     * Reads the text of a problem file.
+     *
+     * @throws talweg.formula.InputException at the first fault
+     */
+    public static Problem parse(String text) {
+        return new ProblemBuilder(StatementParser.parse(text)).build();
+    }
+
+    public int dimension() {
+        return variables.size();
+    }
+
+    /** The box to search: it holds all the ranges. */
+    public Box box() {
+        return Box.of(dimension(), i -> variables.get(i).outer());
+    }
+
+    /** A tiny box near the point that certainly holds a point of the ranges. */
+    public Box witnessNear(double[] point) {
+        return Box.of(dimension(), i -> variables.get(i).witnessNear(point[i]));
+    }
+
+    /** The nearest point within the ranges. */
+    public double[] clamp(double[] point) {
+        double[] inside = new double[point.length];
+        for (int i = 0; i < inside.length; i++) {
+            inside[i] = variables.get(i).clamp(point[i]);
+        }
+        return inside;
+    }
+
+    /** The objective, negated if it is to be maximized. */
+    public Expr cost() {
+        return goal == Goal.MAXIMIZE ? objective.negate() : objective;
+    }
+
+    /** The value of the objective where the {@linkplain #cost() cost} has the given value; and the reverse. */
+    public double fromCost(double cost) {
+        return (goal == Goal.MAXIMIZE ? -cost : cost) + 0.0;
+    }
+
+    public Interval fromCost(Interval cost) {
+        return goal == Goal.MAXIMIZE ? cost.negate() : cost;
+    }
+
+    /** Says that the objective has no value anywhere in the box, and why. */
+    public String undefinedEverywhere() {
+        return "The formula is undefined on the whole box."
+                + Undefined.cause(objective, box()).map(cause -> " " + cause).orElse("");
+    }
+
+    public boolean hasIntegers() {
+        return variables.stream().anyMatch(Variable::integer);
+    }
+}

@@ -1,0 +1,75 @@
+package talweg.problem;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import talweg.formula.Span;
+import talweg.formula.Token;
+
+/** The edits that the workbench makes to a problem's text, so that the text alone says what will run. */
+public final class ProblemText {
+    public static final String DEFAULT_RANGE = "[-5, 5]";
+
+    private static final Pattern INDEX = Pattern.compile("[0-9]+$");
+
+    private ProblemText() {}
+
+    /** The variables like x or y2 that have no range, in their natural order. */
+    public static List<String> withoutRange(String text) {
+        return new ProblemBuilder(StatementParser.parse(text))
+                .undeclaredLetters().stream()
+                        .sorted(Comparator.comparing(
+                                        (String name) -> INDEX.matcher(name).replaceFirst(""))
+                                .thenComparing(String::length)
+                                .thenComparing(Comparator.naturalOrder()))
+                        .toList();
+    }
+
+    /** The text with a line added for each of the names; many names share one line. */
+    public static String withRanges(String text, List<String> names) {
+        String completed = text;
+        for (String line : names.size() > 4 ? List.of(String.join(", ", names)) : names) {
+            completed = append(completed, line + " in " + DEFAULT_RANGE);
+        }
+        return completed;
+    }
+
+    /** The text with its {@code method} line naming the given method. */
+    public static String withMethod(String text, String id) {
+        for (Statement statement : StatementParser.parse(text)) {
+            if (statement instanceof Statement.Method method) {
+                return replace(text, method.id(), id);
+            }
+        }
+        return append(text, "method " + id);
+    }
+
+    /** The text with a {@code set} line for the value, or with none if the value is blank. */
+    public static String withSetting(String text, String name, String value) {
+        for (Statement statement : StatementParser.parse(text)) {
+            if (statement instanceof Statement.Setting setting
+                    && setting.name().text().equals(name)) {
+                return value.isBlank()
+                        ? withoutLine(text, setting.value().span())
+                        : replace(text, setting.value(), value.strip());
+            }
+        }
+        return value.isBlank() ? text : append(text, "set " + name + " = " + value.strip());
+    }
+
+    private static String withoutLine(String text, Span within) {
+        int start = within.start() - within.column() + 1;
+        int lineEnd = text.indexOf('\n', within.end());
+        return text.substring(0, start) + (lineEnd < 0 ? "" : text.substring(lineEnd + 1));
+    }
+
+    private static String replace(String text, Token old, String replacement) {
+        return text.substring(0, old.span().start())
+                + replacement
+                + text.substring(old.span().end());
+    }
+
+    private static String append(String text, String line) {
+        return text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + line + "\n";
+    }
+}

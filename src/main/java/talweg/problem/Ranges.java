@@ -1,0 +1,163 @@
+package talweg.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import talweg.formula.Expr;
+import talweg.formula.InputException;
+import talweg.formula.Names;
+import talweg.formula.Scope;
+import talweg.formula.Span;
+import talweg.formula.Syntax;
+import talweg.interval.Interval;
+import talweg.problem.Statement.Chain;
+import talweg.problem.Statement.Ends;
+import talweg.problem.Statement.Family;
+
+/** Declares a problem's variables, and works out and checks their ranges. */
+final class Ranges {
+    static final int MOST_VARIABLES = 1_000;
+    private static final double LARGEST_INTEGER = 0x1p52;
+    private static final Pattern NUMBERED = Pattern.compile("(.*?)([0-9]{1,9})");
+
+    private record Declared(String name, Ends ends, boolean integer) {}
+
+    private final Scope scope;
+    private final List<Declared> declared = new ArrayList<>();
+
+    Ranges(Scope scope) {
+        this.scope = scope;
+    }
+
+    void declare(Statement.Range range) {
+        for (Family family : range.names()) {
+            for (String name : members(family)) {
+                requireRoom(declared.size() + 1, family.first().span());
+                scope.declare(
+                        name, Expr.variable(declared.size()), family.first().span());
+                declared.add(new Declared(name, range.ends(), range.integer()));
+            }
+        }
+    }
+
+    /** The range that a condition states, if it puts a name between two constants. */
+    Optional<Statement.Range> asRange(Statement.Condition condition) {
+        Chain chain = condition.chain();
+        if (chain.sides().size() != 3) {
+            return Optional.empty();
+        }
+        Syntax middle = chain.sides().get(1);
+        boolean rising = chain.relations().stream().allMatch(relation -> relation.is("<="));
+        boolean falling = chain.relations().stream().allMatch(relation -> relation.is(">="));
+        var ends = new Ends(chain.sides().get(rising ? 0 : 2), chain.sides().get(rising ? 2 : 0));
+        if ((rising || falling)
+                && (middle instanceof Syntax.Name || middle instanceof Syntax.Indexed)
+                && isConstant(ends.lower())
+                && isConstant(ends.upper())) {
+            var family = new Family(middle, Optional.empty());
+            return Optional.of(new Statement.Range(List.of(family), ends, condition.integer()));
+        }
+        return Optional.empty();
+    }
+
+    List<String> members(Family family) {
+        String first = scope.nameOf(family.first());
+        if (family.last().isEmpty()) {
+            return List.of(first);
+        }
+        Span span = family.first().span().through(family.last().get().span());
+        Matcher from = NUMBERED.matcher(first);
+        Matcher to = NUMBERED.matcher(scope.nameOf(family.last().get()));
+        if (!from.matches()
+                || !to.matches()
+                || !from.group(1).equals(to.group(1))
+                || Integer.parseInt(from.group(2)) > Integer.parseInt(to.group(2))) {
+            throw new InputException(
+                    span, "a family runs from a lower index to a higher one, as in x1..x10 or x[1]..x[n]");
+        }
+        List<String> names = new ArrayList<>();
+        for (int k = Integer.parseInt(from.group(2)); k <= Integer.parseInt(to.group(2)); k++) {
+            names.add(from.group(1) + k);
+            requireRoom(names.size(), span);
+        }
+        return names;
+    }
+
+    /** Call it once all the variables are declared, since one may be named e or pi. */
+    List<Variable> variables() {
+        return declared.stream()
+                .map(one -> variable(one.name(), one.ends(), one.integer()))
+                .toList();
+    }
+
+    Variable variable(String name, Ends ends, boolean integer) {
+        Span span = ends.lower().span().through(ends.upper().span());
+        Expr from = end(name, ends.lower());
+        Expr to = end(name, ends.upper());
+        Interval lower = from.constantEnclosure();
+        Interval upper = to.constantEnclosure();
+        Interval length = to.minus(from).constantEnclosure();
+        if (length.lo() < 0 && length.hi() <= 0) {
+            throw new InputException(span, "the range of " + name + " runs backwards; put the lower end first");
+        }
+        if (!integer) {
+            // Ends too close to order may lie either way round, so each may be anywhere in their hull.
+            return length.lo() < 0
+                    ? new Variable(name, lower.hull(upper), lower.hull(upper), false)
+                    : new Variable(name, lower, upper, false);
+        }
+        if (Math.ceil(lower.lo()) != Math.ceil(lower.hi()) || Math.floor(upper.lo()) != Math.floor(upper.hi())) {
+            throw new InputException(
+                    span, "rounding hides which integers lie in the range of " + name + "; write its ends as integers");
+        }
+        double least = Math.ceil(lower.hi());
+        double greatest = Math.floor(upper.lo());
+        if (least > greatest) {
+            throw new InputException(span, "there is no integer in the range of " + name + "; widen it");
+        }
+        if (Math.max(-least, greatest) > LARGEST_INTEGER) {
+            throw new InputException(span, "the integer " + name + " must stay within ±2^52");
+        }
+        return new Variable(name, Interval.of(least), Interval.of(greatest), true);
+    }
+
+    private static void requireRoom(int count, Span place) {
+        if (count > MOST_VARIABLES) {
+            throw new InputException(place, "a problem may have at most " + MOST_VARIABLES + " variables");
+        }
+    }
+
+    private Expr end(String name, Syntax end) {
+        if (isInfinity(end)) {
+            throw new InputException(end.span(), name + " needs a finite bound here, such as 1000");
+        }
+        Expr value = scope.expand(end);
+        if (!value.isConstant()) {
+            throw new InputException(
+                    end.span(), "the range of " + name + " cannot depend on a variable; use a 'subject to' line");
+        }
+        if (value.constantEnclosure().isEmpty()) {
+            throw new InputException(end.span(), "this end of the range of " + name + " is undefined");
+        }
+        if (!value.constantEnclosure().isBounded()) {
+            throw new InputException(end.span(), name + " needs a finite bound here, at most 1e308 in size");
+        }
+        return value;
+    }
+
+    private boolean isInfinity(Syntax end) {
+        Syntax unsigned = end instanceof Syntax.Negation negation ? negation.operand() : end;
+        return unsigned instanceof Syntax.Name name && Names.isInfinity(name.name()) && !scope.isDeclared(name.name());
+    }
+
+    private boolean isConstant(Syntax end) {
+        try {
+            return isInfinity(end) || scope.expand(end).isConstant();
+        } catch (InputException notYetDeclared) {
+            // It is read again as a constraint, which reports any real fault.
+            return false;
+        }
+    }
+}

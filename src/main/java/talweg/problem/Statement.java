@@ -1,0 +1,39 @@
+package talweg.problem;
+
+import java.util.List;
+import java.util.Optional;
+import talweg.formula.Span;
+import talweg.formula.Syntax;
+import talweg.formula.Token;
+
+/** One statement of a problem file, as written. */
+sealed interface Statement {
+    record Title(Token text) implements Statement {}
+
+    record Let(Token name, List<String> parameters, Syntax body, Optional<Ends> slider) implements Statement {}
+
+    record Objective(Goal goal, Syntax formula, Span span) implements Statement {}
+
+    record Equation(Chain chain, Span span) implements Statement {}
+
+    /** A constraint; or a range, if it has the form {@code 0 <= x <= 1}. */
+    record Condition(Chain chain, boolean integer) implements Statement {}
+
+    record Range(List<Family> names, Ends ends, boolean integer) implements Statement {}
+
+    record Method(Token id) implements Statement {}
+
+    record Setting(Token name, Token value) implements Statement {}
+
+    record Ends(Syntax lower, Syntax upper) {}
+
+    /** {@code x}, or {@code x1..x10}. */
+    record Family(Syntax first, Optional<Syntax> last) {}
+
+    /** Formulas with {@code <=}, {@code >=} or {@code =} between them. */
+    record Chain(List<Syntax> sides, List<Token> relations) {
+        Span span() {
+            return sides.get(0).span().through(sides.get(sides.size() - 1).span());
+        }
+    }
+}

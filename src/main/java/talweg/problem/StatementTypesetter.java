@@ -1,0 +1,65 @@
+package talweg.problem;
+
+import static talweg.formula.Typesetter.latex;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import talweg.formula.Typesetter;
+import talweg.problem.Statement.Chain;
+
+/** Writes each statement of a problem as a line of LaTeX. */
+final class StatementTypesetter {
+    private StatementTypesetter() {}
+
+    static Problem.Typeset typeset(List<Statement> statements) {
+        var lines = new Problem.Typeset(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Objective objective) {
+                lines.goal().add(word(objective.goal().keyword()) + latex(objective.formula()));
+            } else if (statement instanceof Statement.Equation equation) {
+                String zero = equation.chain().relations().isEmpty() ? " = 0" : "";
+                lines.goal()
+                        .add((lines.goal().isEmpty() ? word("solve") : word("and")) + chain(equation.chain()) + zero);
+            } else if (statement instanceof Statement.Condition condition) {
+                lines.constraints()
+                        .add(word(lines.constraints().isEmpty() ? "subject to" : "and") + chain(condition.chain()));
+            } else if (statement instanceof Statement.Let let) {
+                lines.definitions().add(definition(let));
+            } else if (statement instanceof Statement.Range range) {
+                lines.ranges().add(range(range));
+            }
+        }
+        return lines;
+    }
+
+    private static String word(String word) {
+        return "\\text{" + word + "}\\;\\;";
+    }
+
+    private static String chain(Chain chain) {
+        var text = new StringBuilder(latex(chain.sides().get(0)));
+        for (int i = 0; i < chain.relations().size(); i++) {
+            String relation = chain.relations().get(i).text();
+            text.append(relation.equals("<=") ? " \\le " : relation.equals(">=") ? " \\ge " : " = ");
+            text.append(latex(chain.sides().get(i + 1)));
+        }
+        return text.toString();
+    }
+
+    private static String definition(Statement.Let let) {
+        String parameters = let.parameters().isEmpty()
+                ? ""
+                : let.parameters().stream().map(Typesetter::name).collect(Collectors.joining(", ", "(", ")"));
+        return Typesetter.name(let.name().text()) + parameters + " = " + latex(let.body());
+    }
+
+    private static String range(Statement.Range range) {
+        String names = range.names().stream()
+                .map(family -> latex(family.first())
+                        + family.last().map(last -> ", \\ldots, " + latex(last)).orElse(""))
+                .collect(Collectors.joining(", "));
+        return names + " \\in \\left[" + latex(range.ends().lower()) + ", "
+                + latex(range.ends().upper()) + "\\right]" + (range.integer() ? " \\cap \\mathbb{Z}" : "");
+    }
+}

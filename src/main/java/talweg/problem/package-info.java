@@ -1,0 +1,2 @@
+/** What is asked, and the files that hold it. */
+package talweg.problem;
