@@ -1,0 +1,88 @@
+package talweg.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import talweg.formula.InputException;
+import talweg.formula.Names;
+import talweg.formula.Token;
+import talweg.method.exclusion.Exclusion;
+import talweg.problem.Directives.Assignment;
+import talweg.problem.Problem;
+import talweg.search.Job;
+import talweg.search.Method;
+import talweg.search.Settings;
+
+/** The methods that Talweg has, and the choice of one for a problem. */
+public final class Methods {
+    /** In order of preference: a problem that names no method gets the first that applies. */
+    private static final List<Method> ALL = List.of(new Exclusion());
+
+    private Methods() {}
+
+    public static List<Method> all() {
+        return ALL;
+    }
+
+    /** The method with this id; if there is none, an {@link InputException} at the token. */
+    public static Method named(Token id) {
+        List<String> ids = ALL.stream().map(Method::id).toList();
+        return ALL.stream()
+                .filter(method -> method.id().equalsIgnoreCase(id.text()))
+                .findFirst()
+                .orElseThrow(() -> id.error("there is no method '" + id.text() + "'; "
+                        + Names.nearest(id.text(), ids)
+                                .map(meant -> "did you mean " + meant + "?")
+                                .orElse("the methods are " + String.join(", ", ids))));
+    }
+
+    /** The method that the problem names, or else the best one for it. It may not apply. */
+    public static Method chosenFor(Problem problem) {
+        return problem.directives()
+                .method()
+                .map(Methods::named)
+                .orElseGet(() -> applicableTo(problem).stream().findFirst().orElse(ALL.get(0)));
+    }
+
+    public static Job plan(Problem problem) {
+        return plan(problem, chosenFor(problem));
+    }
+
+    /**
+     * The job of solving the problem with the method and the problem's own {@code set} lines.
+     *
+     * @throws InputException if the method does not apply, or a setting is wrong
+     */
+    public static Job plan(Problem problem, Method method) {
+        Optional<String> objection = method.objection(problem);
+        if (objection.isPresent()) {
+            String others = applicableTo(problem).stream().map(Method::id).collect(Collectors.joining(" or "));
+            throw new InputException(
+                    problem.goalPlace(),
+                    method.id() + " does not apply: " + objection.get() + (others.isEmpty() ? "" : "; use " + others));
+        }
+        var settings = new Settings(method, problem);
+        List<String> notes = new ArrayList<>();
+        for (Assignment assignment : problem.directives().settings().values()) {
+            String name = assignment.name().text();
+            // A file keeps its settings for one method while the user tries another.
+            if (!has(method, name) && ALL.stream().anyMatch(other -> has(other, name))) {
+                notes.add(name + " was not used: " + method.id() + " has no such setting.");
+            } else {
+                settings = settings.with(assignment);
+            }
+        }
+        return new Job(problem, method, settings, notes, Double.POSITIVE_INFINITY);
+    }
+
+    private static List<Method> applicableTo(Problem problem) {
+        return ALL.stream()
+                .filter(method -> method.objection(problem).isEmpty())
+                .toList();
+    }
+
+    private static boolean has(Method method, String setting) {
+        return Settings.named(method, setting).isPresent();
+    }
+}

@@ -1,0 +1,49 @@
+package talweg.method.exclusion;
+
+import talweg.problem.Goal;
+import talweg.search.Reason;
+import talweg.search.Reason.Fate;
+
+/** Why the method does what it does to a rectangle, in words that suit the goal and the theorem in use. */
+final class Reasons {
+    static final Reason UNDEFINED =
+            Reason.of(Fate.UNDEFINED, "Undefined", "The formula is undefined throughout this rectangle.");
+    static final Reason HALVED =
+            Reason.saying("The theorem gives no cube worth cutting out of this rectangle, so it is halved.");
+    static final Reason GIVEN_UP = Reason.of(
+            Fate.UNDECIDED, "Undecided", "This rectangle cannot be bounded closely enough, however it is divided.");
+
+    /** Radius, value, slope, K, level. */
+    final Reason excluded;
+
+    final Reason beyondLevel;
+
+    /** Bound, level. */
+    final Reason excludedByInterval;
+
+    final Reason beyondLevelByInterval;
+    final Reason overtaken;
+    final Reason remaining;
+
+    Reasons(Goal goal, Theorem.Shape shape) {
+        String beyond = goal == Goal.MAXIMIZE ? "below" : "above";
+        String level = (goal == Goal.MAXIMIZE ? "Below" : "Above") + " the level d";
+        String cube = "Theorem " + shape.number + ": with g = {1}, ‖g′‖ ≤ {2} and K = {3}, g stays " + beyond;
+        String interval = "Interval evaluation bounds g by {0} on this rectangle, which is " + beyond;
+        excluded = Reason.of(
+                Fate.DISCARDED,
+                "Excluded by Theorem " + shape.number,
+                cube + " the best value {4} within {0} of the centre.");
+        beyondLevel = Reason.of(Fate.PROVISIONAL, level, cube + " {4} within {0} of the centre.");
+        excludedByInterval = new Reason(Fate.DISCARDED, 1, "Excluded by intervals", interval + " the best value {1}.");
+        beyondLevelByInterval = Reason.of(Fate.PROVISIONAL, level, interval + " the level {1}.");
+        overtaken = Reason.of(
+                Fate.DISCARDED,
+                excluded.label(),
+                "An earlier level bounded g by {0} here, which is " + beyond + " the best value {1} found since.");
+        remaining = Reason.of(
+                Fate.SOLUTION,
+                "May hold the " + goal.answer(),
+                "The cubes that may still hold the " + goal.answer() + " lie in boxes like this one.");
+    }
+}

@@ -1,0 +1,73 @@
+package talweg.search;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import talweg.interval.Interval;
+
+/**
+ * What a method has to say at the end.
+ *
+ * @param enclosure holds the true answer, whatever stopped the run; empty if the method cannot promise that
+ * @param solutions boxes that together hold every optimizer or root; none if the method cannot promise that
+ * @param details the method's own figures: numbers, text, and lists and maps of them
+ * @param notes sentences for the user
+ */
+public record Answer(
+        Status status,
+        Stop stop,
+        Optional<Interval> enclosure,
+        Optional<Candidate> best,
+        List<Solution> solutions,
+        Map<String, Object> details,
+        List<String> notes) {
+
+    /** An answer that proves nothing: found if there is a point to show, and otherwise undecided. */
+    public static Answer unproved(Stop stop, Optional<Candidate> best) {
+        Status status = best.isPresent() ? Status.FOUND : Status.UNDECIDED;
+        return new Answer(status, stop, Optional.empty(), best, List.of(), Map.of(), List.of());
+    }
+
+    /** An answer with a true enclosure: proved if the run converged. */
+    public static Answer enclosed(Stop stop, Interval enclosure, Optional<Candidate> best) {
+        Status status = stop == Stop.CONVERGED ? Status.PROVED : unproved(stop, best).status;
+        return new Answer(status, stop, Optional.of(enclosure), best, List.of(), Map.of(), List.of());
+    }
+
+    public static Answer infeasible(String why) {
+        return new Answer(
+                Status.INFEASIBLE,
+                Stop.CONVERGED,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                Map.of(),
+                List.of(why));
+    }
+
+    public Answer withStatus(Status other) {
+        return new Answer(other, stop, enclosure, best, solutions, details, notes);
+    }
+
+    public Answer withSolutions(List<Solution> boxes) {
+        return new Answer(status, stop, enclosure, best, boxes, details, notes);
+    }
+
+    public Answer withDetail(String name, Object value) {
+        Map<String, Object> more = new LinkedHashMap<>(details);
+        more.put(name, value);
+        return new Answer(status, stop, enclosure, best, solutions, more, notes);
+    }
+
+    public Answer withNote(String sentence) {
+        List<String> more = new ArrayList<>(notes);
+        more.add(sentence);
+        return withNotes(more);
+    }
+
+    Answer withNotes(List<String> all) {
+        return new Answer(status, stop, enclosure, best, solutions, details, List.copyOf(all));
+    }
+}

@@ -1,0 +1,42 @@
+package talweg.search;
+
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import talweg.formula.Decimals;
+
+/** A reason and the numbers behind one use of it. It is put into words only when someone asks. */
+public final class Explanation {
+    private static final Pattern PLACE = Pattern.compile("\\{([0-9]+)}");
+
+    private final Reason reason;
+    final double[] numbers;
+
+    Explanation(Reason reason, double[] numbers) {
+        this.reason = reason;
+        this.numbers = numbers;
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    public String sentence() {
+        return PLACE.matcher(reason.sentence())
+                .replaceAll(place -> Decimals.brief(numbers[Integer.parseInt(place.group(1))]));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Explanation that && reason.equals(that.reason) && Arrays.equals(numbers, that.numbers);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * reason.hashCode() + Arrays.hashCode(numbers);
+    }
+
+    @Override
+    public String toString() {
+        return sentence();
+    }
+}

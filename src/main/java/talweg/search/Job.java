@@ -1,0 +1,45 @@
+package talweg.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import talweg.problem.Directives.Assignment;
+import talweg.problem.Problem;
+
+/**
+ * A problem, and the method and settings to solve it with.
+ *
+ * @param notes remarks on the set-up, to be passed on with the result
+ * @param timeLimit in seconds of work
+ */
+public record Job(Problem problem, Method method, Settings settings, List<String> notes, double timeLimit) {
+
+    public Job with(Assignment assignment) {
+        return new Job(problem, method, settings.with(assignment), notes, timeLimit);
+    }
+
+    public Job withTimeLimit(double seconds) {
+        return new Job(problem, method, settings, notes, seconds);
+    }
+
+    /** Solves on this thread, recording nothing. */
+    public Result solve() {
+        return solve(new Search(this, null));
+    }
+
+    /** Solves on this thread, and records the steps. */
+    public Result solve(Trace trace) {
+        return solve(new Search(this, trace));
+    }
+
+    Result solve(Search search) {
+        try {
+            Answer answer = method.solve(problem, settings, search);
+            List<String> remarks = new ArrayList<>(answer.notes());
+            remarks.addAll(settings.idleNotes());
+            remarks.addAll(notes);
+            return new Result(this, answer.withNotes(remarks), search.counts(), search.seconds());
+        } finally {
+            search.finish();
+        }
+    }
+}

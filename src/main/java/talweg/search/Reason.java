@@ -1,0 +1,39 @@
+package talweg.search;
+
+/**
+ * A kind of step that a method takes. A method keeps one constant for each.
+ *
+ * @param fate what it means for a box; views choose colours by it
+ * @param shade tells apart a method's reasons that have the same fate, from 0
+ * @param label a few words for a legend
+ * @param sentence the explanation, with {0}, {1} and so on for the step's numbers
+ */
+public record Reason(Fate fate, int shade, String label, String sentence) {
+    public enum Fate {
+        /** Gone for good. */
+        DISCARDED,
+        /** Set aside until a later phase reopens it. */
+        PROVISIONAL,
+        /** The formula has no value there. */
+        UNDEFINED,
+        /** Given up on, or too small to go on with. */
+        UNDECIDED,
+        /** Part of the answer. It stays visible however small it is. */
+        SOLUTION,
+        /** Nothing to paint: the box goes on in parts, or the step is not about a box. */
+        NONE
+    }
+
+    public static Reason of(Fate fate, String label, String sentence) {
+        return new Reason(fate, 0, label, sentence);
+    }
+
+    /** For a step that paints nothing. */
+    public static Reason saying(String sentence) {
+        return new Reason(Fate.NONE, 0, "", sentence);
+    }
+
+    public Explanation with(double... numbers) {
+        return new Explanation(this, numbers);
+    }
+}

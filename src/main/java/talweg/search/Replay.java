@@ -1,0 +1,130 @@
+package talweg.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How a search stood after a given number of its steps. Moving on reads only the new steps. */
+public final class Replay {
+    private final Trace trace;
+    private int cursor;
+    private @Nullable Step last;
+    private Step.@Nullable PhaseBegun phase;
+    private Step.@Nullable BoxDecided focus;
+    private @Nullable Candidate best;
+    private final List<Step.BoundsMoved> bounds = new ArrayList<>();
+    private final List<Step.RowAdded> rows = new ArrayList<>();
+    private final List<Step.BoxDecided> solutions = new ArrayList<>();
+    private final List<Reason> reasons = new ArrayList<>();
+    private final IdentityHashMap<Reason, int[]> tallies = new IdentityHashMap<>();
+
+    public Replay(Trace trace) {
+        this.trace = trace;
+    }
+
+    public void moveTo(int target) {
+        if (target < cursor) {
+            rewind();
+        }
+        for (int end = Math.min(target, trace.size()); cursor < end; cursor++) {
+            take(trace.get(cursor));
+        }
+    }
+
+    public Trace trace() {
+        return trace;
+    }
+
+    /** The number of steps taken. */
+    public int cursor() {
+        return cursor;
+    }
+
+    public boolean isAtEnd() {
+        return trace.isFinished() && cursor == trace.size();
+    }
+
+    public Optional<Step> last() {
+        return Optional.ofNullable(last);
+    }
+
+    public Optional<Step.PhaseBegun> phase() {
+        return Optional.ofNullable(phase);
+    }
+
+    /** The box being worked on; none once the search is over. */
+    public Optional<Step.BoxDecided> focus() {
+        return isAtEnd() ? Optional.empty() : Optional.ofNullable(focus);
+    }
+
+    public Optional<Candidate> best() {
+        return Optional.ofNullable(best);
+    }
+
+    public List<Step.BoundsMoved> bounds() {
+        return Collections.unmodifiableList(bounds);
+    }
+
+    public List<Step.RowAdded> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    public List<Step.BoxDecided> solutions() {
+        return Collections.unmodifiableList(solutions);
+    }
+
+    /** How many boxes each reason has decided, in the order in which the reasons first came up. */
+    public Map<Reason, Integer> boxCounts() {
+        Map<Reason, Integer> counts = new LinkedHashMap<>();
+        reasons.forEach(reason -> counts.merge(reason, tally(reason)[0], Integer::sum));
+        return counts;
+    }
+
+    private void take(Step step) {
+        last = step;
+        if (step instanceof Step.BoxDecided decided) {
+            tally(decided.why().reason())[0]++;
+            if (decided.why().reason().fate() == Reason.Fate.SOLUTION) {
+                solutions.add(decided);
+            }
+            focus = decided;
+        } else if (step instanceof Step.PhaseBegun begun) {
+            phase = begun;
+            focus = null;
+        } else if (step instanceof Step.BestImproved improved) {
+            best = improved.best();
+        } else if (step instanceof Step.BoundsMoved moved) {
+            bounds.add(moved);
+        } else if (step instanceof Step.RowAdded row) {
+            rows.add(row);
+        }
+    }
+
+    private int[] tally(Reason reason) {
+        int[] tally = tallies.get(reason);
+        if (tally == null) {
+            tally = new int[1];
+            tallies.put(reason, tally);
+            reasons.add(reason);
+        }
+        return tally;
+    }
+
+    private void rewind() {
+        cursor = 0;
+        last = null;
+        phase = null;
+        focus = null;
+        best = null;
+        bounds.clear();
+        rows.clear();
+        solutions.clear();
+        reasons.clear();
+        tallies.clear();
+    }
+}

@@ -1,0 +1,148 @@
+package talweg.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import talweg.formula.EquationSystem;
+import talweg.formula.IntervalEvaluator;
+import talweg.formula.PointEvaluator;
+import talweg.interval.Box;
+import talweg.interval.Boxes;
+import talweg.problem.Problem;
+import talweg.search.Reason.Fate;
+import talweg.search.Solution.Proof;
+
+/** Turns the boxes that a search for roots could not discard into its answer, proving what can be proved of each. */
+public final class Roots {
+    private static final Reason UNIQUE = Reason.of(
+            Fate.SOLUTION, "Holds a solution", "Krawczyk's test proves that this box holds exactly one solution.");
+    private static final Reason EXISTS =
+            Reason.of(Fate.SOLUTION, "Holds a solution", "The equations hold exactly at a point of this box.");
+    private static final Reason POSSIBLE = new Reason(
+            Fate.SOLUTION,
+            1,
+            "May hold a solution",
+            "This box can be neither discarded nor proved to hold a solution.");
+
+    private final Problem problem;
+    private final Search search;
+    private final EquationSystem system;
+
+    /** The variables that are not fixed. */
+    private final int[] unknowns;
+
+    public Roots(Problem problem, Search search) {
+        this.problem = problem;
+        this.search = search;
+        system = new EquationSystem(problem.equations(), problem.dimension());
+        unknowns = IntStream.range(0, problem.dimension())
+                .filter(i -> problem.variables().get(i).inner().width() > 0)
+                .toArray();
+    }
+
+    /** Whether there are as many equations as unknowns, so that roots are isolated as a rule. */
+    public boolean isSquare() {
+        return unknowns.length == problem.equations().size();
+    }
+
+    /** What can be proved of a box; empty if it holds no root after all. */
+    public Optional<Solution> verify(Box box) {
+        if (!isSquare()) {
+            return Optional.of(new Solution(box, holdsExactRoot(box) ? Proof.EXISTS : Proof.NONE));
+        }
+        return system.contract(box, unknowns).flatMap(contracted -> {
+            Optional<Box> root = system.isolate(contracted, unknowns);
+            if (root.isEmpty()) {
+                return Optional.of(new Solution(contracted, holdsExactRoot(contracted) ? Proof.EXISTS : Proof.NONE));
+            }
+            if (!root.get().touches(contracted)) {
+                return Optional.empty();
+            }
+            Box inRange = root.get().intersect(problem.box());
+            boolean inside = IntStream.of(unknowns)
+                    .allMatch(i -> problem.variables()
+                            .get(i)
+                            .inner()
+                            .contains(root.get().side(i)));
+            return Optional.of(new Solution(inRange, inside || holdsExactRoot(inRange) ? Proof.UNIQUE : Proof.NONE));
+        });
+    }
+
+    /** The answer, from verified boxes and from any that the search had no time for. Together they hold every root. */
+    public Answer answer(List<Solution> verified, List<Box> unexamined, double tolerance) {
+        List<Solution> solutions = merge(verified, unexamined);
+        if (solutions.isEmpty()) {
+            return Answer.infeasible("The equations have no solution within the ranges.");
+        }
+        for (Solution solution : solutions) {
+            Reason reason = switch (solution.proof()) {
+                case UNIQUE -> UNIQUE;
+                case EXISTS -> EXISTS;
+                case NONE -> POSSIBLE;
+            };
+            search.report(new Step.BoxDecided(solution.box(), solution.box(), reason.with()));
+        }
+        Stop stop = unexamined.isEmpty() ? Stop.CONVERGED : search.stopOr(Stop.PRECISION);
+        long proved = solutions.stream()
+                .filter(solution -> solution.proof() != Proof.NONE)
+                .count();
+        Optional<Candidate> best = bestPoint(solutions).filter(point -> proved > 0 || point.value() <= tolerance);
+        Answer answer = Answer.unproved(stop, best).withSolutions(solutions);
+        if (stop == Stop.CONVERGED && proved == solutions.size()) {
+            return answer.withStatus(Status.PROVED);
+        }
+        return stop != Stop.CONVERGED
+                ? answer
+                : answer.withNote("A box without a proof may hold a multiple root, a curve of roots, a root on the edge"
+                        + " of the ranges, or only a pole or a near miss.");
+    }
+
+    private List<Solution> merge(List<Solution> verified, List<Box> unexamined) {
+        List<Box> boxes = new ArrayList<>(unexamined);
+        verified.forEach(solution -> boxes.add(solution.box()));
+        Map<Box, Solution> known = new HashMap<>();
+        verified.forEach(solution -> known.put(solution.box(), solution));
+        List<Solution> solutions = new ArrayList<>();
+        for (Box box : unexamined.isEmpty() ? Boxes.merged(boxes) : Boxes.mergedInHaste(boxes)) {
+            if (known.containsKey(box)) {
+                solutions.add(known.get(box));
+            } else if (unexamined.isEmpty()) {
+                verify(box).ifPresent(solutions::add);
+            } else {
+                solutions.add(new Solution(box, Proof.NONE));
+            }
+        }
+        return solutions;
+    }
+
+    /** Roots such as 0 or 1.5 can be checked by plain substitution, even multiple ones and those on an edge. */
+    private boolean holdsExactRoot(Box box) {
+        Box witness = problem.witnessNear(simplestPoint(box));
+        return box.contains(witness) && system.holdsOn(witness);
+    }
+
+    private static double[] simplestPoint(Box box) {
+        return IntStream.range(0, box.dimension())
+                .mapToDouble(i -> box.side(i).simplest())
+                .toArray();
+    }
+
+    /** A box that may hold a point where a formula is undefined offers none: its small residuals would mislead. */
+    private Optional<Candidate> bestPoint(List<Solution> solutions) {
+        var residual = new PointEvaluator(problem.objective());
+        var enclosure = new IntervalEvaluator(problem.objective());
+        return solutions.stream()
+                .filter(solution -> solution.proof() != Proof.NONE
+                        || !enclosure.enclose(solution.box()).isPartial())
+                .flatMap(solution ->
+                        List.of(simplestPoint(solution.box()), solution.box().centre()).stream())
+                .map(problem::clamp)
+                .map(point -> new Candidate(Box.point(point), residual.value(point)))
+                .filter(candidate -> Double.isFinite(candidate.value()))
+                .min(Comparator.comparingDouble(Candidate::value));
+    }
+}

@@ -1,0 +1,115 @@
+package talweg.search;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a method is handed for one run: it counts the work, watches the limits, and takes the steps for any viewer. */
+public final class Search {
+    private final @Nullable Trace trace;
+    private final long budget;
+    private final double timeLimit;
+    private final long started = System.nanoTime();
+    private long evaluations;
+    private long boxes;
+    private long levels;
+    private volatile @Nullable Stop interruption;
+
+    Search(Job job, @Nullable Trace trace) {
+        this.trace = trace;
+        this.budget = job.settings().budget();
+        this.timeLimit = job.timeLimit();
+    }
+
+    /** Whether there is room for more work. Once it has said no, it always does. */
+    public boolean proceed() {
+        if (interruption == null) {
+            if (evaluations >= budget) {
+                interruption = Stop.BUDGET;
+            } else if (timeLimit < Double.POSITIVE_INFINITY && seconds() >= timeLimit) {
+                interruption = Stop.TIME;
+            }
+        }
+        return interruption == null;
+    }
+
+    /** Counts one evaluation, if there is room for it. */
+    public boolean mayEvaluate() {
+        boolean room = proceed();
+        evaluations += room ? 1 : 0;
+        return room;
+    }
+
+    /** Ends the run as a limit would. */
+    public void interrupt(Stop reason) {
+        if (interruption == null) {
+            interruption = reason;
+        }
+    }
+
+    public boolean isInterrupted() {
+        return interruption != null;
+    }
+
+    /** The limit that ended the run; or, if none did, the method's own reason. */
+    public Stop stopOr(Stop own) {
+        Stop limit = interruption;
+        return limit == null ? own : limit;
+    }
+
+    public void countBox() {
+        boxes++;
+    }
+
+    public void countLevel() {
+        levels++;
+    }
+
+    public long evaluations() {
+        return evaluations;
+    }
+
+    public long boxes() {
+        return boxes;
+    }
+
+    public long levels() {
+        return levels;
+    }
+
+    /** Whether anyone is looking. If not, a method need not build its steps. */
+    public boolean isWatched() {
+        return trace != null;
+    }
+
+    /** Passes a step on. It may wait here for a viewer who is following step by step. */
+    public void report(Step step) {
+        if (trace != null) {
+            trace.append(step);
+        }
+    }
+
+    /** Time spent working, without the waits for a viewer. */
+    double seconds() {
+        return (double) (System.nanoTime() - started - (trace == null ? 0 : trace.nanosWaited())) / 1e9;
+    }
+
+    Map<String, Long> counts() {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        if (boxes > 0) {
+            counts.put("boxes", boxes);
+        }
+        counts.put("evaluations", evaluations);
+        if (levels > 0) {
+            counts.put("levels", levels);
+        }
+        return Collections.unmodifiableMap(counts);
+    }
+
+    void finish() {
+        if (trace != null) {
+            trace.finish();
+        }
+    }
+}

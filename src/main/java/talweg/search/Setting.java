@@ -1,0 +1,124 @@
+package talweg.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import talweg.formula.Decimals;
+import talweg.formula.Expr;
+import talweg.formula.InputException;
+import talweg.formula.Span;
+import talweg.problem.Problem;
+
+/**
+ * A typed setting of a method. The settings form, {@code set} lines, {@code --set} and the help all come from these.
+ *
+ * @param byDefault the text of the default; empty if the method works the value out
+ * @param choices the values to pick from; empty if the value is typed
+ * @param requirement the choice that another setting must have for this one to matter
+ */
+public record Setting<T>(
+        String name,
+        String help,
+        String byDefault,
+        List<String> choices,
+        Optional<Requirement> requirement,
+        Reader<T> reader) {
+
+    /** Reads a value, or throws an {@link InputException} whose span lies within the text. */
+    public interface Reader<T> {
+        T read(String text, Problem problem);
+    }
+
+    public record Requirement(Setting<?> setting, String choice) {}
+
+    private static final String BUDGET = "budget";
+
+    public static <T> Setting<T> of(String name, String help, Reader<T> reader) {
+        return new Setting<>(name, help, "", List.of(), Optional.empty(), reader);
+    }
+
+    public static Setting<Double> number(String name, String help) {
+        return number(name, help, "a number", x -> true);
+    }
+
+    public static Setting<Double> positive(String name, String help) {
+        return number(name, help, "a number above 0", x -> x > 0);
+    }
+
+    public static Setting<Double> number(String name, String help, String expected, DoublePredicate allowed) {
+        return of(name, help, (text, problem) -> readNumber(text, problem, expected, allowed));
+    }
+
+    public static Setting<Long> whole(String name, String help, long least, long most) {
+        String expected = "a whole number from " + least + " to " + Decimals.brief((double) most);
+        return of(name, help, (text, problem) ->
+                (long) readNumber(text, problem, expected, x -> x == Math.rint(x) && x >= least && x <= most));
+    }
+
+    public static <E extends Enum<E>> Setting<E> choice(String name, String help, E byDefault) {
+        E[] values = byDefault.getDeclaringClass().getEnumConstants();
+        List<String> words = Arrays.stream(values).map(Setting::word).toList();
+        return new Setting<>(
+                name, help, word(byDefault), words, Optional.empty(), (text, problem) -> values[pick(text, words)]);
+    }
+
+    public static Setting<Expr> formula(String name, String help) {
+        return of(name, help, (text, problem) -> problem.scope().parse(text));
+    }
+
+    public static Setting<Double> tolerance(String byDefault) {
+        return positive("tolerance", "Stop when the answer is known to within this width")
+                .withDefault(byDefault);
+    }
+
+    public static Setting<Long> budget() {
+        return whole(BUDGET, "Stop after this many evaluations", 1, (long) 1e18);
+    }
+
+    public Setting<T> withDefault(String text) {
+        return new Setting<>(name, help, text, choices, requirement, reader);
+    }
+
+    public <E extends Enum<E>> Setting<T> onlyWhen(Setting<E> other, E choice) {
+        return new Setting<>(name, help, byDefault, choices, Optional.of(new Requirement(other, word(choice))), reader);
+    }
+
+    boolean isBudget() {
+        return name.equals(BUDGET);
+    }
+
+    /** A value may be any constant formula, such as {@code 1e-8} or {@code pi/4}. */
+    public static double readNumber(String text, Problem problem, String expected, DoublePredicate allowed) {
+        double value;
+        try {
+            Expr formula = problem.scope().parse(text);
+            value = formula.isConstant() ? formula.constantValue() : Double.NaN;
+        } catch (InputException notAFormula) {
+            value = Double.NaN;
+        }
+        if (!Double.isFinite(value) || !allowed.test(value)) {
+            String hint = text.matches("-?[0-9]+,[0-9]+") ? "; decimals are written with a point" : "";
+            throw refusal(text, expected + ", not '" + text + "'" + hint);
+        }
+        return value;
+    }
+
+    private static int pick(String text, List<String> words) {
+        int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw refusal(text, String.join(" or ", words) + ", not '" + text + "'");
+        }
+        return index;
+    }
+
+    /** The error for a value as a whole. */
+    public static InputException refusal(String text, String expected) {
+        return new InputException(new Span(0, text.length(), 1, 1), "expected " + expected);
+    }
+
+    private static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,32 @@
+package talweg.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import talweg.interval.Box;
+
+/** The words in which every method tells every view what it is doing. Values are those of the user's objective. */
+public sealed interface Step {
+    Explanation why();
+
+    /**
+     * A new stage of the search.
+     *
+     * @param reopened where the provisional boxes of earlier phases no longer count
+     * @param level the value that this phase compares the objective with
+     */
+    record PhaseBegun(Optional<Box> reopened, OptionalDouble level, Explanation why) implements Step {}
+
+    /** {@code box} was decided while examining {@code within}, from that box's centre. */
+    record BoxDecided(Box box, Box within, Explanation why) implements Step {}
+
+    record BestImproved(Candidate best, Explanation why) implements Step {}
+
+    /** Unless {@code proved}, the bounds are only the method's estimates. */
+    record BoundsMoved(double lower, double upper, boolean proved, long evaluations, Explanation why) implements Step {}
+
+    /** One more row of a table; cells are numbers or text. */
+    record RowAdded(Table table, List<Object> cells, Explanation why) implements Step {}
+
+    record Table(String title, List<String> columns) {}
+}

@@ -1,0 +1,132 @@
+package talweg.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import talweg.formula.Decimals;
+import talweg.interval.Box;
+import talweg.interval.Interval;
+import talweg.problem.Goal;
+import talweg.problem.Problem;
+
+/** A result in plain words, with what is proved kept apart from what is only found. */
+public record Summary(String headline, List<String> proved, List<String> found, List<String> notes, String cost) {
+    private static final int MOST_BOXES_LISTED = 20;
+
+    public static Summary of(Result result) {
+        Problem problem = result.job().problem();
+        Answer answer = result.answer();
+        return new Summary(
+                headline(problem, answer),
+                proved(problem, answer),
+                found(problem, answer),
+                answer.notes(),
+                cost(result));
+    }
+
+    /** All of it, each line marked with what it is. */
+    public String text() {
+        var text = new StringBuilder(headline).append('\n');
+        proved.forEach(line -> text.append(marked("proved", line)));
+        found.forEach(line -> text.append(marked("found", line)));
+        notes.forEach(line -> text.append(marked("note", line)));
+        return text.append(cost).toString();
+    }
+
+    /** An indented line belongs to the one before it. */
+    private static String marked(String mark, String line) {
+        return String.format(Locale.ROOT, "%-8s%s\n", line.startsWith(" ") ? "" : mark, line);
+    }
+
+    /** "x = 1, y = 2". */
+    public static String point(Problem problem, Box point, int digits) {
+        return eachVariable(problem, i -> " = " + Decimals.rounded(point.mid(i), digits));
+    }
+
+    /** "(1, 2)". */
+    public static String coordinates(Box point) {
+        return IntStream.range(0, point.dimension())
+                .mapToObj(i -> Decimals.rounded(point.mid(i), 5))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    /** "x in [1, 2], y in [3, 4]", rounded outward. */
+    public static String box(Problem problem, Box box) {
+        return eachVariable(problem, i -> " in " + Decimals.outward(box.side(i)));
+    }
+
+    private static String eachVariable(Problem problem, IntFunction<String> text) {
+        return IntStream.range(0, problem.dimension())
+                .mapToObj(i -> problem.variables().get(i).name() + text.apply(i))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String headline(Problem problem, Answer answer) {
+        String claim = switch (answer.status()) {
+            case PROVED -> "Proved";
+            case FOUND -> "Found, not proved";
+            case INFEASIBLE -> "Proved: there is no " + problem.goal().answer();
+            case UNDECIDED -> "Undecided";
+        };
+        return claim
+                + switch (answer.stop()) {
+                    case CONVERGED -> "";
+                    case TIME -> ": the time ran out";
+                    case BUDGET -> ": the budget ran out";
+                    case PRECISION -> ": the tolerance is out of reach";
+                    case CANCELLED -> ": stopped early";
+                };
+    }
+
+    private static List<String> proved(Problem problem, Answer answer) {
+        List<String> lines = new ArrayList<>();
+        answer.enclosure()
+                .filter(enclosure -> !enclosure.equals(Interval.ENTIRE))
+                .ifPresent(enclosure ->
+                        lines.add("The " + problem.goal().answer() + " lies in " + Decimals.outward(enclosure) + "."));
+        List<Solution> solutions = answer.solutions();
+        if (!solutions.isEmpty()) {
+            String what =
+                    problem.goal() == Goal.SOLVE ? "solution" : problem.goal().keyword() + "r";
+            String where = solutions.size() == 1 ? "this box" : "one of these " + solutions.size() + " boxes";
+            lines.add("Every " + what + " lies in " + where + ":");
+            solutions.stream()
+                    .limit(MOST_BOXES_LISTED)
+                    .forEach(solution -> lines.add("  " + box(problem, solution.box()) + remark(problem, solution)));
+            if (solutions.size() > MOST_BOXES_LISTED) {
+                lines.add("  and " + (solutions.size() - MOST_BOXES_LISTED) + " more, which the JSON result lists");
+            }
+        }
+        return lines;
+    }
+
+    private static String remark(Problem problem, Solution solution) {
+        return switch (solution.proof()) {
+            case UNIQUE -> " (exactly one)";
+            case EXISTS -> " (at least one)";
+            case NONE -> problem.goal() == Goal.SOLVE ? " (perhaps none)" : "";
+        };
+    }
+
+    private static List<String> found(Problem problem, Answer answer) {
+        int digits = answer.enclosure().map(Decimals::digitsFor).orElse(8);
+        String what = problem.goal() == Goal.SOLVE ? "The least residual is " : "The best value is ";
+        return answer
+                .best()
+                .map(best -> what + Decimals.rounded(best.value(), digits) + ", at "
+                        + point(problem, best.point(), Math.min(digits, 10)) + ".")
+                .stream()
+                .toList();
+    }
+
+    private static String cost(Result result) {
+        String counts = result.counts().entrySet().stream()
+                .map(count -> String.format(Locale.ROOT, "%,d ", count.getValue())
+                        + (count.getValue() == 1 ? count.getKey().replaceFirst("(?<=x)es$|s$", "") : count.getKey()))
+                .collect(Collectors.joining(", "));
+        return result.job().method().id() + ": " + counts + ", " + Decimals.rounded(result.seconds(), 2) + " s";
+    }
+}

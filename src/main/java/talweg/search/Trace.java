@@ -1,0 +1,137 @@
+package talweg.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import talweg.interval.Rounding;
+
+/**
+ * The steps of one run, and the only thing that its threads share. The solver appends; any thread may read the steps
+ * below {@link #size()}.
+ *
+ * <p>A viewer can hold the solver back by {@linkplain #allow allowing} only so many steps. Past its capacity the trace
+ * thins out: of each batch of decided boxes it keeps the largest, since that shows most, and the batches keep doubling.
+ */
+public final class Trace {
+    public static final int UNLIMITED = Integer.MAX_VALUE;
+
+    private static final int MOST_STEPS = 1_000_000;
+
+    /** About 160 MB. With more than three variables, this is reached before {@link #MOST_STEPS}. */
+    private static final int MOST_NUMBERS = 20_000_000;
+
+    /** A batch size serves until it has filled this fraction of the capacity. */
+    private static final int TIERS_PER_CAPACITY = 16;
+
+    private final StepStore steps = new StepStore();
+    private final int capacity;
+    private final Object gate = new Object();
+    private volatile int size;
+    private volatile int allowed = UNLIMITED;
+    private volatile long omitted;
+    private volatile boolean finished;
+
+    // Only the solver's thread touches these.
+    private Step.@Nullable BoxDecided largest;
+    private double largestVolume;
+    private long batched;
+    private long nanosWaited;
+
+    /** A trace of the usual capacity for boxes of the given dimension. */
+    public static Trace forDimension(int dimension) {
+        return new Trace(Math.min(MOST_STEPS, MOST_NUMBERS / (4 * dimension + 8)));
+    }
+
+    Trace(int capacity) {
+        this.capacity = capacity;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public Step get(int index) {
+        return steps.get(Objects.checkIndex(index, size));
+    }
+
+    /** How many boxes thinning has left out. */
+    public long omitted() {
+        return omitted;
+    }
+
+    /** Whether no more steps will come. */
+    public boolean isFinished() {
+        return finished;
+    }
+
+    /** Lets the solver go on until the trace has this many steps. */
+    public void allow(int count) {
+        synchronized (gate) {
+            allowed = count;
+            gate.notifyAll();
+        }
+    }
+
+    void append(Step step) {
+        if (size < capacity
+                || !(step instanceof Step.BoxDecided box)
+                || box.why().reason().fate() == Reason.Fate.SOLUTION) {
+            flushBatch();
+            store(step);
+            return;
+        }
+        double volume =
+                box.why().reason().fate() == Reason.Fate.NONE ? 0 : box.box().volume(Rounding.UP);
+        if (largest == null || volume > largestVolume) {
+            largest = box;
+            largestVolume = volume;
+        }
+        int tier = (size - capacity) / Math.max(1, capacity / TIERS_PER_CAPACITY);
+        if (++batched >= 2L << Math.min(tier, 60)) {
+            flushBatch();
+        }
+    }
+
+    void finish() {
+        flushBatch();
+        finished = true;
+    }
+
+    long nanosWaited() {
+        return nanosWaited;
+    }
+
+    @SuppressWarnings("NonAtomicVolatileUpdate") // There is one writer.
+    private void flushBatch() {
+        if (batched > 0) {
+            omitted += batched - 1;
+            store(requireNonNull(largest));
+            largest = null;
+            batched = 0;
+        }
+    }
+
+    private void store(Step step) {
+        int index = size;
+        if (index >= allowed) {
+            awaitRoomFor(index);
+        }
+        steps.add(step);
+        size = index + 1;
+    }
+
+    private void awaitRoomFor(int index) {
+        long start = System.nanoTime();
+        synchronized (gate) {
+            try {
+                while (index >= allowed) {
+                    gate.wait();
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        nanosWaited += System.nanoTime() - start;
+    }
+}
