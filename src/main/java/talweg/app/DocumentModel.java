@@ -1,0 +1,108 @@
+package talweg.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
+import talweg.problem.Example;
+import talweg.problem.SafeFiles;
+import talweg.problem.TextFiles;
+
+/** The file behind the editor's text. Unsaved text is never replaced without asking. */
+final class DocumentModel {
+    /** The text as it was last opened or saved. */
+    private record Saved(String text, Optional<Path> file) {}
+
+    private final StringProperty text;
+    private final Dialogs dialogs;
+    private final Consumer<String> onFailure;
+    private final ObjectProperty<Saved> saved = new SimpleObjectProperty<>(new Saved("", Optional.empty()));
+
+    DocumentModel(StringProperty text, Dialogs dialogs, Consumer<String> onFailure) {
+        this.text = text;
+        this.dialogs = dialogs;
+        this.onFailure = onFailure;
+    }
+
+    StringBinding windowTitle() {
+        return Bindings.createStringBinding(() -> (isChanged() ? "*" : "") + name() + " – Talweg", text, saved);
+    }
+
+    /** The file's name without its extension, to name exports after. */
+    String stem() {
+        return saved.get().file().isPresent() ? name().replaceFirst("\\.[^.]*$", "") : "problem";
+    }
+
+    void load(String content, Optional<Path> file) {
+        saved.set(new Saved(content, file));
+        text.set(content);
+    }
+
+    void startAfresh() {
+        if (mayLeave()) {
+            load("", Optional.empty());
+        }
+    }
+
+    void open(Example example) {
+        if (mayLeave()) {
+            load(example.text(), Optional.empty());
+        }
+    }
+
+    void open() {
+        Optional<Path> file = mayLeave() ? dialogs.fileToOpen() : Optional.empty();
+        try {
+            if (file.isPresent()) {
+                load(TextFiles.read(file.get()), file);
+            }
+        } catch (IOException failure) {
+            onFailure.accept("Cannot open " + file.get() + ": " + SafeFiles.cause(failure) + ".");
+        }
+    }
+
+    /** Tells whether the text was saved. */
+    boolean save() {
+        return saved.get().file().map(this::write).orElseGet(this::saveAs);
+    }
+
+    boolean saveAs() {
+        return dialogs.fileToWrite(stem() + ".opt").map(this::write).orElse(false);
+    }
+
+    /** Whether the text may go; if it is unsaved, the user decides. */
+    boolean mayLeave() {
+        return !isChanged()
+                || switch (dialogs.askAboutUnsaved(name())) {
+                    case SAVE -> save();
+                    case DISCARD -> true;
+                    case CANCEL -> false;
+                };
+    }
+
+    private boolean write(Path file) {
+        try {
+            SafeFiles.write(file, text.get().getBytes(UTF_8));
+            saved.set(new Saved(text.get(), Optional.of(file)));
+            return true;
+        } catch (IOException failure) {
+            onFailure.accept("Cannot save " + file + ": " + SafeFiles.cause(failure) + ".");
+            return false;
+        }
+    }
+
+    private boolean isChanged() {
+        return !text.get().equals(saved.get().text());
+    }
+
+    private String name() {
+        return saved.get().file().map(file -> file.getFileName().toString()).orElse("Untitled");
+    }
+}

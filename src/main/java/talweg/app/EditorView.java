@@ -1,0 +1,88 @@
+package talweg.app;
+
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.LineNumberFactory;
+import talweg.formula.InputException;
+import talweg.formula.Span;
+
+/** The problem's text, highlighted, with its first fault underlined and explained below it. */
+final class EditorView extends VBox {
+    private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
+
+    private final CodeArea area = new CodeArea();
+    private final Label message = new Label();
+
+    EditorView(ProblemModel model) {
+        area.setId("editor");
+        area.setAccessibleText("Problem text");
+        area.setWrapText(true);
+        area.setParagraphGraphicFactory(LineNumberFactory.get(area));
+        message.setId("message");
+        message.setWrapText(true);
+        message.setMaxWidth(Double.MAX_VALUE);
+        message.setMinHeight(Region.USE_PREF_SIZE);
+        message.visibleProperty().bind(message.textProperty().isNotEmpty());
+        message.managedProperty().bind(message.visibleProperty());
+        var scroller = new VirtualizedScrollPane<>(area);
+        VBox.setVgrow(scroller, Priority.ALWAYS);
+        getChildren().addAll(scroller, message);
+
+        area.textProperty().addListener((property, old, text) -> model.text().set(text));
+        model.text().addListener((property, old, text) -> replace(text));
+        model.reading().addListener((property, old, reading) -> show(reading));
+        message.setOnMouseClicked(click -> goToFault(model.reading().get()));
+    }
+
+    /** Puts the caret at the fault, if there is one. */
+    void goToFault(Reading reading) {
+        reading.fault().ifPresent(fault -> {
+            area.moveTo(Math.min(fault.span().start(), area.getLength()));
+            area.requestFollowCaret();
+            area.requestFocus();
+        });
+    }
+
+    /** Makes the present text the oldest that undo can reach. */
+    void start() {
+        area.getUndoManager().forgetHistory();
+        area.moveTo(0);
+        area.requestFocus();
+    }
+
+    /** Changes only what differs, so that undo and the scroll position survive an edit by the form. */
+    private void replace(String text) {
+        String old = area.getText();
+        if (old.equals(text)) {
+            return;
+        }
+        int shorter = Math.min(old.length(), text.length());
+        int head = 0;
+        while (head < shorter && old.charAt(head) == text.charAt(head)) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < shorter && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
+            tail++;
+        }
+        int caret = area.getCaretPosition();
+        area.getUndoManager().preventMerge();
+        area.replaceText(head, old.length() - tail, text.substring(head, text.length() - tail));
+        area.moveTo(Math.min(caret, area.getLength()));
+    }
+
+    private void show(Reading reading) {
+        Optional<Span> fault = reading.fault().filter(any -> reading.isFaulty()).map(InputException::span);
+        if (reading.text().equals(area.getText()) && !reading.text().isEmpty()) {
+            area.setStyleSpans(0, Highlighter.styles(reading.text(), fault));
+        }
+        message.setText(reading.message());
+        message.pseudoClassStateChanged(FAULTY, reading.isFaulty());
+    }
+}

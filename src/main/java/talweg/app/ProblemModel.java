@@ -1,0 +1,90 @@
+package talweg.app;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import talweg.formula.InputException;
+import talweg.problem.ProblemText;
+import talweg.search.Job;
+import talweg.search.Method;
+
+/**
+ * The editor's text and its reading. The text alone says what will run: the method picker and the settings form work by
+ * editing it. It is read in the background, so that typing never waits.
+ */
+final class ProblemModel {
+    private final StringProperty text = new SimpleStringProperty("");
+    private final ReadOnlyObjectWrapper<Reading> reading = new ReadOnlyObjectWrapper<>(Reading.NOTHING);
+    private final AtomicReference<String> latest = new AtomicReference<>("");
+    private @Nullable Consumer<Job> waiting;
+
+    ProblemModel(Executor background, Executor ui) {
+        text.addListener((property, old, edited) -> {
+            latest.set(edited);
+            background.execute(() -> {
+                if (edited.equals(latest.get())) {
+                    Reading result = Reading.of(edited);
+                    ui.execute(() -> accept(result));
+                }
+            });
+        });
+    }
+
+    StringProperty text() {
+        return text;
+    }
+
+    ReadOnlyObjectProperty<Reading> reading() {
+        return reading.getReadOnlyProperty();
+    }
+
+    /** Writes the missing ranges into the text and hands over its job, unless the text has a fault. */
+    void whenReady(Consumer<Job> start) {
+        waiting = start;
+        serveWaiting();
+    }
+
+    void choose(Method method) {
+        edit(old -> ProblemText.withMethod(old, method.id()));
+    }
+
+    /** A blank value restores the default. */
+    void set(String name, String value) {
+        edit(old -> ProblemText.withSetting(old, name, value));
+    }
+
+    private void edit(UnaryOperator<String> change) {
+        try {
+            text.set(change.apply(text.get()));
+        } catch (InputException unreadable) {
+            // The form is about to be disabled for this very fault, which the editor will show.
+        }
+    }
+
+    private void accept(Reading result) {
+        if (result.text().equals(text.get())) {
+            reading.set(result);
+            serveWaiting();
+        }
+    }
+
+    private void serveWaiting() {
+        Reading current = reading.get();
+        Consumer<Job> start = waiting;
+        if (start == null || !current.text().equals(text.get())) {
+            return;
+        }
+        if (current.job().isPresent() && !current.withoutRange().isEmpty()) {
+            text.set(ProblemText.withRanges(current.text(), current.withoutRange()));
+        } else {
+            waiting = null;
+            current.job().ifPresent(start);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package talweg.app;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import talweg.search.Result;
+import talweg.search.Summary;
+
+/** The result, with what is proved set apart from what is only found. */
+final class ResultView extends ScrollPane {
+    private final VBox content = new VBox();
+
+    ResultView(RunModel run) {
+        setId("result");
+        setFitToWidth(true);
+        setContent(content);
+        content.getStyleClass().add("form");
+        run.state()
+                .addListener((property, old, state) -> show(state, run.result().get()));
+        show(run.state().get(), run.result().get());
+    }
+
+    private void show(RunModel.State state, Optional<Result> result) {
+        content.getChildren().setAll(Labels.plain("Result", "heading"));
+        if (result.isPresent()) {
+            show(result.get());
+            return;
+        }
+        String hint = switch (state) {
+            case READY -> "Press Run to watch the search, or Finish to get the answer at once.";
+            case RUNNING -> "Searching… Finish skips to the answer; Stop gives the result so far.";
+            case PAUSED -> "Paused. Step goes on by one step.";
+            case FINISHED -> "The run failed.";
+        };
+        content.getChildren().add(Labels.wrapped(hint, "help"));
+    }
+
+    private void show(Result result) {
+        Summary summary = Summary.of(result);
+        Label headline = Labels.wrapped(summary.headline(), "headline");
+        headline.setId("headline");
+        headline.setMaxWidth(Double.MAX_VALUE);
+        headline.getStyleClass().add(result.answer().status().name().toLowerCase(Locale.ROOT));
+        content.getChildren().add(headline);
+        section("PROVED, DESPITE ROUNDING", summary.proved());
+        section("ONLY FOUND", summary.found());
+        section("NOTES", summary.notes());
+        var copy = new Button("Copy", new FontIcon(Feather.COPY));
+        copy.getStyleClass().add("small");
+        copy.setOnAction(event -> {
+            var clip = new ClipboardContent();
+            clip.putString(summary.text());
+            Clipboard.getSystemClipboard().setContent(clip);
+        });
+        content.getChildren().addAll(Labels.wrapped(summary.cost(), "help"), copy);
+    }
+
+    private void section(String heading, List<String> lines) {
+        if (lines.isEmpty()) {
+            return;
+        }
+        var box = new VBox(Labels.plain(heading, "section"));
+        box.getStyleClass().add("part");
+        for (String line : lines) {
+            box.getChildren().add(Labels.wrapped(unbroken(line.strip()), line.startsWith(" ") ? "item" : "line"));
+        }
+        content.getChildren().add(box);
+    }
+
+    /** Keeps each number, interval and assignment on one line. */
+    private static String unbroken(String line) {
+        return line.replaceAll("-(?=[0-9]|inf)", "−")
+                .replaceAll("(\\[[^ \\]]+,) ", "$1\u00a0")
+                .replace(" = ", "\u00a0=\u00a0")
+                .replaceAll("(^|, )(\\S+) in \\[", "$1$2\u00a0in\u00a0[");
+    }
+}

@@ -1,0 +1,180 @@
+package talweg.app;
+
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleDoubleProperty;
+import org.jspecify.annotations.Nullable;
+import talweg.problem.Problem;
+import talweg.search.Job;
+import talweg.search.Result;
+import talweg.search.Run;
+import talweg.search.Trace;
+
+/** The run in the window. The solver is held to the pace of the picture, so Pause and Stop act on what is seen. */
+final class RunModel {
+    enum State {
+        READY,
+        RUNNING,
+        PAUSED,
+        FINISHED
+    }
+
+    /** What the views show. Before a run, the trace is empty. */
+    record Subject(Problem problem, Trace trace) {}
+
+    /** A hiccup of the window must not turn into a leap of the search. */
+    private static final double LONGEST_PULSE = 0.25;
+
+    private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.READY);
+    private final ReadOnlyObjectWrapper<Optional<Subject>> subject = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyIntegerWrapper cursor = new ReadOnlyIntegerWrapper();
+    private final DoubleProperty speed = new SimpleDoubleProperty(Pace.USUAL);
+    private final Consumer<Throwable> onFailure;
+    private @Nullable Run run;
+    private Trace trace = Trace.forDimension(1);
+
+    /** How many steps may be shown by now. */
+    private double due;
+
+    private boolean hurrying;
+
+    RunModel(Consumer<Throwable> onFailure) {
+        this.onFailure = onFailure;
+    }
+
+    ReadOnlyObjectProperty<State> state() {
+        return state.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<Subject>> subject() {
+        return subject.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<Result>> result() {
+        return result.getReadOnlyProperty();
+    }
+
+    /** The number of steps shown. */
+    ReadOnlyIntegerProperty cursor() {
+        return cursor.getReadOnlyProperty();
+    }
+
+    DoubleProperty speed() {
+        return speed;
+    }
+
+    boolean isUnderWay() {
+        return run != null;
+    }
+
+    /** Drops any run, and shows the problem by itself. */
+    void show(Problem problem) {
+        abandon();
+        trace = Trace.forDimension(problem.dimension());
+        cursor.set(0);
+        result.set(Optional.empty());
+        subject.set(Optional.of(new Subject(problem, trace)));
+        state.set(State.READY);
+    }
+
+    /** Starts the job, paused before its first step. */
+    void start(Job job) {
+        show(job.problem());
+        due = 0;
+        hurrying = false;
+        trace.allow(0);
+        run = new Run(job, trace);
+        state.set(State.PAUSED);
+    }
+
+    void resume() {
+        if (run != null) {
+            state.set(State.RUNNING);
+        }
+    }
+
+    void pause() {
+        if (run != null) {
+            hurrying = false;
+            allow(Math.max(cursor.get(), trace.size()));
+            state.set(State.PAUSED);
+        }
+    }
+
+    void step() {
+        if (state.get() == State.RUNNING) {
+            pause();
+        }
+        if (run != null) {
+            allow(Math.floor(due) + 1);
+        }
+    }
+
+    /** Goes on to the end at full speed. */
+    void finish() {
+        hurrying = true;
+        resume();
+        if (run != null) {
+            allow(Trace.UNLIMITED);
+        }
+    }
+
+    /** Ends the run with its result so far. */
+    void stop() {
+        if (run != null) {
+            run.cancel();
+            finish();
+        }
+    }
+
+    /** Ends the run without waiting for its result. */
+    void abandon() {
+        if (run != null) {
+            run.cancel();
+            run = null;
+        }
+    }
+
+    /** Moves on by the time since the last pulse. */
+    void pulse(double seconds) {
+        Run current = run;
+        if (current == null) {
+            return;
+        }
+        if (state.get() == State.RUNNING) {
+            double more = Pace.stepsPerSecond(speed.get(), cursor.get()) * Math.min(seconds, LONGEST_PULSE);
+            // Time that a slow solver leaves unused is not saved up.
+            allow(
+                    hurrying || Pace.isUnlimited(speed.get())
+                            ? Trace.UNLIMITED
+                            : Math.min(due, trace.size() + 1.0) + more);
+        }
+        boolean done = current.result().isDone();
+        cursor.set(Math.min(trace.size(), (int) due));
+        if (done && cursor.get() == trace.size()) {
+            conclude(current);
+        }
+    }
+
+    private void allow(double steps) {
+        due = steps;
+        trace.allow((int) steps);
+    }
+
+    private void conclude(Run finished) {
+        run = null;
+        try {
+            result.set(Optional.of(finished.result().join()));
+        } catch (CompletionException failure) {
+            onFailure.accept(failure.getCause() != null ? failure.getCause() : failure);
+        }
+        state.set(State.FINISHED);
+    }
+}

@@ -1,0 +1,129 @@
+package talweg.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import talweg.formula.Names;
+import talweg.problem.Example;
+
+/** The {@code talweg} command and its exit statuses. */
+@Command(
+        name = "talweg",
+        description = "A workbench for global optimization. Without a command, it opens the window.",
+        synopsisSubcommandLabel = "[COMMAND]",
+        subcommands = {
+            SolveCommand.class,
+            PlotCommand.class,
+            EvalCommand.class,
+            MethodsCommand.class,
+            ExamplesCommand.class
+        })
+public final class Cli implements Callable<Integer> {
+    /** Opens the window on a text and the file it came from, if any, and waits until it is closed. */
+    public interface Window {
+        /** Returns why it could not be opened, if so. */
+        Optional<String> open(String text, Optional<Path> file);
+    }
+
+    static final int FINISHED = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int STOPPED = 3;
+
+    final InputStream in;
+    final PrintWriter out;
+    final PrintWriter err;
+    private final Window window;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A problem file to open in the window.")
+    private @Nullable Path file;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", description = "Show the version.")
+    private boolean version;
+
+    public Cli(InputStream in, PrintWriter out, PrintWriter err, Window window) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+        this.window = window;
+    }
+
+    /** Runs a command, and returns its exit status. */
+    public int run(String... arguments) {
+        var line = new CommandLine(this)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((fault, all) -> misuse(fault))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure));
+        int status = line.execute(EvalCommand.withFormulaShielded(arguments));
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    @Override
+    public Integer call() {
+        if (version) {
+            out.println("Talweg "
+                    + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+            return FINISHED;
+        }
+        Example first = Example.all().get(0);
+        Optional<String> obstacle =
+                window.open(file == null ? first.text() : Source.read(file).text(), Optional.ofNullable(file));
+        obstacle.ifPresent(why -> {
+            err.println(why);
+            err.println("Figures need no window; try: talweg plot "
+                    + (file == null ? "--example " + first.name() : quoted(file)) + " -o search.png");
+        });
+        return obstacle.isPresent() ? FAILED : FINISHED;
+    }
+
+    private static String quoted(Path path) {
+        String name = path.toString();
+        return name.matches("[\\w./-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
+    }
+
+    private int misuse(ParameterException fault) {
+        CommandLine command = fault.getCommandLine();
+        Optional<String> meant = file == null || command.getParent() != null
+                ? Optional.empty()
+                : Names.nearest(file.toString(), command.getSubcommands().keySet());
+        err.println("talweg: "
+                + meant.map(name -> "there is no command '" + file + "'; did you mean " + name + "?")
+                        .orElse(fault.getMessage()));
+        UnmatchedArgumentException.printSuggestions(fault, err);
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private int failure(Exception failure) {
+        if (failure instanceof Refusal refusal) {
+            err.println(refusal.getMessage());
+            return refusal.status;
+        }
+        err.println("talweg: an internal error occurred; please report it with the lines below.");
+        failure.printStackTrace(err);
+        return FAILED;
+    }
+}

@@ -1,0 +1,66 @@
+package talweg.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import talweg.formula.Span;
+import talweg.formula.Token;
+import talweg.method.Methods;
+import talweg.problem.Directives.Assignment;
+import talweg.problem.Problem;
+import talweg.search.Job;
+import talweg.search.Method;
+
+/** The options of every command that runs a method. */
+final class JobOptions {
+    @Option(names = "--method", paramLabel = "ID", description = "The method; 'talweg methods' lists them.")
+    private @Nullable String method;
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A setting of the method. Repeat it for more.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Stop after this long, with the result so far.")
+    private double timeLimit = Double.POSITIVE_INFINITY;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The most cores to use, for methods that can use more than one.")
+    private int threads = 1;
+
+    Job plan(Source source) {
+        if (!(timeLimit >= 0)) {
+            throw new Refusal("talweg: --time-limit needs a number of seconds from 0 up");
+        }
+        if (threads < 1) {
+            throw new Refusal("talweg: --threads needs a number from 1 up");
+        }
+        Problem problem = Refusal.locatedIn(source.name(), () -> Problem.parse(source.text()));
+        String id = method;
+        Method chosen = id == null
+                ? Refusal.locatedIn(source.name(), () -> Methods.chosenFor(problem))
+                : Refusal.locatedIn("--method", () -> Methods.named(part(id, 0, id.length())));
+        Job job = Refusal.locatedIn(source.name(), () -> Methods.plan(problem, chosen));
+        for (String setting : settings) {
+            Job before = job;
+            job = Refusal.locatedIn("--set", () -> before.with(assignment(setting)));
+        }
+        return job.withTimeLimit(timeLimit);
+    }
+
+    private static Assignment assignment(String text) {
+        int equals = text.indexOf('=');
+        if (equals < 0 || text.substring(equals + 1).isBlank()) {
+            throw part(text, 0, text.length()).error("expected NAME=VALUE, as in tolerance=1e-4, not '" + text + "'");
+        }
+        return new Assignment(part(text, 0, equals), part(text, equals + 1, text.length()));
+    }
+
+    private static Token part(String text, int start, int end) {
+        return new Token(Token.Kind.TEXT, text.substring(start, end).strip(), new Span(start, end, 1, start + 1));
+    }
+}

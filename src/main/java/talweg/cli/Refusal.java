@@ -1,0 +1,28 @@
+package talweg.cli;
+
+import java.util.function.Supplier;
+import talweg.formula.InputException;
+
+/** Ends a command with a message for the user, and no stack trace. */
+final class Refusal extends RuntimeException {
+    final int status;
+
+    /** For bad input. */
+    Refusal(String message) {
+        this(Cli.BAD_INPUT, message);
+    }
+
+    Refusal(int status, String message) {
+        super(message);
+        this.status = status;
+    }
+
+    /** Does some reading, and reports a fault in it as a place in the named source. */
+    static <T> T locatedIn(String source, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException fault) {
+            throw new Refusal(fault.describe(source));
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package talweg.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import talweg.search.Job;
+import talweg.search.Result;
+import talweg.search.Run;
+import talweg.search.Stop;
+import talweg.search.Trace;
+
+/** Runs a job for a command, showing progress on a terminal. */
+final class Runner {
+    private static final long PROGRESS_MILLIS = 500;
+
+    private Runner() {}
+
+    static Result run(Job job, @Nullable Trace trace, PrintWriter err) throws InterruptedException, ExecutionException {
+        var run = new Run(job, trace);
+        boolean onTerminal = Terminal.isAttached();
+        for (long waits = 1; ; waits++) {
+            try {
+                Result result = run.result().get(PROGRESS_MILLIS, TimeUnit.MILLISECONDS);
+                if (onTerminal && waits > 1) {
+                    err.print("\r\033[K");
+                    err.flush();
+                }
+                return result;
+            } catch (TimeoutException stillWorking) {
+                if (onTerminal) {
+                    err.print(String.format(
+                            Locale.ROOT,
+                            "\r%s: %,d evaluations, %d s",
+                            job.method().id(),
+                            run.evaluations(),
+                            waits * PROGRESS_MILLIS / 1000));
+                    err.flush();
+                }
+            }
+        }
+    }
+
+    static int exitStatus(Result result) {
+        return result.answer().stop() == Stop.CONVERGED ? Cli.FINISHED : Cli.STOPPED;
+    }
+}

@@ -1,0 +1,2 @@
+/** The command line. Only the bare command, which opens the workbench, needs a display. */
+package talweg.cli;

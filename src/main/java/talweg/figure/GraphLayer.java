@@ -1,0 +1,85 @@
+package talweg.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jfree.chart.LegendItem;
+import org.jspecify.annotations.Nullable;
+import talweg.formula.Decimals;
+import talweg.interval.Interval;
+import talweg.problem.Problem;
+import talweg.search.Replay;
+import talweg.search.Step;
+
+/** The graph of a problem in one variable, and the level that the search compares it with. */
+final class GraphLayer implements Layer {
+    private static final Stroke CURVE = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    private static final Stroke DASHES =
+            new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
+
+    private final Replay replay;
+    private final boolean equations;
+    private final List<Graph> graphs;
+    private @Nullable Mapping sampled;
+    private List<Shape> paths = List.of();
+
+    GraphLayer(Problem problem, Replay replay) {
+        this.replay = replay;
+        equations = !problem.equations().isEmpty();
+        graphs = (equations ? problem.equations() : List.of(problem.objective()))
+                .stream().map(Graph::new).toList();
+    }
+
+    /** The range of the vertical axis that suits a range of the variable. */
+    Interval heights(Interval across) {
+        Interval all = graphs.stream()
+                .map(graph -> graph.heights(across))
+                .reduce(equations ? Interval.ZERO : Interval.EMPTY, Interval::hull);
+        return Axis.padded(all.isEmpty() ? Interval.ZERO : all);
+    }
+
+    @Override
+    public void draw(Graphics2D g, Mapping mapping) {
+        if (!mapping.equals(sampled)) {
+            sampled = mapping;
+            paths = graphs.stream().map(graph -> graph.path(mapping)).toList();
+        }
+        if (equations) {
+            drawLevel(g, mapping, 0, Palette.TEXT, new BasicStroke(0.8f));
+        }
+        g.setStroke(CURVE);
+        for (int k = 0; k < paths.size(); k++) {
+            g.setPaint(Palette.curve(k));
+            g.draw(paths.get(k));
+        }
+        level().ifPresent(level -> drawLevel(g, mapping, level, Palette.VERMILION, DASHES));
+    }
+
+    @Override
+    public List<LegendItem> legend() {
+        List<LegendItem> items = new ArrayList<>();
+        for (int k = 0; k < graphs.size() && equations; k++) {
+            items.add(Legends.line("Equation " + (k + 1) + ", left side minus right", Palette.curve(k), CURVE));
+        }
+        level().ifPresent(level -> items.add(
+                Legends.line("Level d = " + Ticks.typographic(Decimals.brief(level)), Palette.VERMILION, DASHES)));
+        return items;
+    }
+
+    private OptionalDouble level() {
+        return replay.phase().map(Step.PhaseBegun::level).orElse(OptionalDouble.empty());
+    }
+
+    private static void drawLevel(Graphics2D g, Mapping mapping, double level, Color colour, Stroke stroke) {
+        g.setPaint(colour);
+        g.setStroke(stroke);
+        double y = mapping.nearY(level);
+        g.draw(new Line2D.Double(mapping.area().getMinX(), y, mapping.area().getMaxX(), y));
+    }
+}

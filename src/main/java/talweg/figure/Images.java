@@ -1,0 +1,31 @@
+package talweg.figure;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+
+/** Images whose pixels are written directly. They are premultiplied, which is what JavaFX copies fastest. */
+final class Images {
+    private Images() {}
+
+    static BufferedImage blank(Rectangle2D size) {
+        return new BufferedImage((int) size.getWidth(), (int) size.getHeight(), BufferedImage.TYPE_INT_ARGB_PRE);
+    }
+
+    static int[] pixels(BufferedImage image) {
+        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    }
+
+    static void draw(Graphics2D g, BufferedImage image, Rectangle2D place) {
+        int left = (int) Math.round(place.getMinX());
+        int top = (int) Math.round(place.getMinY());
+        g.drawImage(
+                image,
+                left,
+                top,
+                (int) Math.round(place.getMaxX()) - left,
+                (int) Math.round(place.getMaxY()) - top,
+                null);
+    }
+}

@@ -1,0 +1,130 @@
+package talweg.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import talweg.formula.Expr;
+import talweg.formula.PointEvaluator;
+import talweg.interval.Box;
+import talweg.problem.Problem;
+
+/** The heat map of a problem's objective over one window, with its contour lines and the curves of its conditions. */
+final class Landscape {
+    /** What to sample. The mapping is onto the image, in pixels. */
+    record Request(Section section, Mapping mapping) {}
+
+    static final float CURVE_WIDTH = 1.8f;
+    private static final float CONTOUR_WIDTH = 0.7f;
+    private static final double PIXELS_PER_SAMPLE = 2.5;
+    private static final double MOST_SAMPLES_ACROSS = 360;
+
+    final Request request;
+    final ColourScale scale;
+    private final BufferedImage image;
+
+    /** Over the unit square, like the curves. */
+    private final Path2D contours = new Path2D.Double();
+
+    private final List<Shape> curves;
+
+    Landscape(Problem problem, Request request, Medium medium) {
+        this.request = request;
+        Field heights = sample(problem.objective());
+        scale = ColourScale.of(heights.sortedValues());
+        image = paint(heights);
+        for (int k = 0; k < scale.levelCount(); k++) {
+            contours.append(Contours.of(heights, scale.level(k)), false);
+        }
+        curves = curves(problem).stream()
+                .<Shape>map(curve -> Contours.of(sample(curve), 0))
+                .toList();
+        if (medium.live()) {
+            // Thousands of segments are too many to stroke anew in every frame.
+            Graphics2D g = image.createGraphics();
+            g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+            stroke(g, contours, request.mapping().area(), Palette.CONTOUR, CONTOUR_WIDTH * medium.density());
+            g.dispose();
+            contours.reset();
+        }
+    }
+
+    /** The formulas whose zero curves are drawn. */
+    static List<Expr> curves(Problem problem) {
+        List<Expr> curves = new ArrayList<>(problem.equations());
+        problem.constraints().forEach(constraint -> curves.add(constraint.slack()));
+        return curves.subList(0, Math.min(curves.size(), 8));
+    }
+
+    static Color curveColour(Problem problem, int k) {
+        return k < problem.equations().size() ? Palette.curve(k + 1) : Palette.TEXT;
+    }
+
+    void draw(Graphics2D g, Mapping mapping) {
+        place(mapping).ifPresent(place -> {
+            Images.draw(g, image, place);
+            stroke(g, contours, place, Palette.CONTOUR, CONTOUR_WIDTH);
+        });
+    }
+
+    void drawCurves(Graphics2D g, Mapping mapping, Problem problem) {
+        place(mapping).ifPresent(place -> {
+            for (int k = 0; k < curves.size(); k++) {
+                stroke(g, curves.get(k), place, curveColour(problem, k), CURVE_WIDTH);
+            }
+        });
+    }
+
+    /** The mapping may show another window than the one sampled, while a new landscape is on its way. */
+    private Optional<Rectangle2D> place(Mapping mapping) {
+        Box window = request.mapping().window();
+        double left = mapping.x(window.lo(0));
+        double top = mapping.y(window.hi(1));
+        var place = new Rectangle2D.Double(left, top, mapping.x(window.hi(0)) - left, mapping.y(window.lo(1)) - top);
+        boolean useful = place.intersects(mapping.area())
+                && place.getWidth() < 50 * mapping.area().getWidth();
+        return useful ? Optional.of(place) : Optional.empty();
+    }
+
+    private Field sample(Expr formula) {
+        Rectangle2D size = request.mapping().area();
+        double spacing = Math.max(PIXELS_PER_SAMPLE, Math.max(size.getWidth(), size.getHeight()) / MOST_SAMPLES_ACROSS);
+        return new Field(
+                new PointEvaluator(formula),
+                request.section(),
+                request.mapping().window(),
+                size.getWidth() / spacing,
+                size.getHeight() / spacing);
+    }
+
+    private BufferedImage paint(Field heights) {
+        BufferedImage picture = Images.blank(request.mapping().area());
+        int[] pixels = Images.pixels(picture);
+        int width = picture.getWidth();
+        int height = picture.getHeight();
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                double value = heights.between((x + 0.5) / width, 1 - (y + 0.5) / height);
+                pixels[y * width + x] =
+                        Double.isNaN(value) ? Palette.UNDEFINED.getRGB() : Palette.heat(scale.position(value));
+            }
+        }
+        return picture;
+    }
+
+    private static void stroke(Graphics2D g, Shape lines, Rectangle2D place, Color colour, double width) {
+        var onto = new AffineTransform(place.getWidth(), 0, 0, -place.getHeight(), place.getMinX(), place.getMaxY());
+        g.setPaint(colour);
+        g.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        g.draw(new Path2D.Double(lines, onto));
+    }
+}

@@ -1,0 +1,146 @@
+package talweg.figure;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics;
+import java.awt.GraphicsConfiguration;
+import java.awt.Image;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
+import java.awt.geom.Path2D;
+import java.awt.image.ImageObserver;
+import java.awt.image.RenderedImage;
+import java.awt.image.renderable.RenderableImage;
+import java.text.AttributedCharacterIterator;
+import java.util.Optional;
+import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
+import org.apache.batik.ext.awt.g2d.GraphicContext;
+import org.scilab.forge.jlatexmath.JMathTeXException;
+import org.scilab.forge.jlatexmath.TeXConstants;
+import org.scilab.forge.jlatexmath.TeXFormula;
+
+/** Typesets LaTeX as one shape. JLaTeXMath's own fonts come out garbled in JavaFX, SVG and PDF; outlines do not. */
+public final class Latex {
+    /** Longer formulas would be too small to read, and slow to set. */
+    private static final int LONGEST = 3_000;
+
+    private Latex() {}
+
+    /** The outline, with its baseline at y = 0; empty if the formula is too long or has letters that TeX lacks. */
+    public static synchronized Optional<Shape> outline(String latex, double size) {
+        if (latex.length() > LONGEST) {
+            return Optional.empty();
+        }
+        var outline = new Path2D.Double();
+        try {
+            var recorder = new Recorder(outline);
+            recorder.scale(size, size);
+            new TeXFormula(latex)
+                    .createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) size)
+                    .getBox()
+                    .draw(recorder, 0, 0);
+        } catch (JMathTeXException | UnsupportedOperationException untypesettable) {
+            return Optional.empty();
+        }
+        return Optional.of(outline);
+    }
+
+    /** Collects what is drawn on it. */
+    private static final class Recorder extends AbstractGraphics2D {
+        private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+
+        /** TeX's fonts keep Ω at the soft hyphen, which Java takes for invisible. Its glyph follows that of Ψ. */
+        private static final String OMEGA = "\u00ad";
+
+        private static final String PSI = "\u00aa";
+
+        private final Path2D outline;
+
+        Recorder(Path2D outline) {
+            super(true);
+            this.outline = outline;
+            gc = new GraphicContext(new AffineTransform());
+        }
+
+        @Override
+        public void drawString(String text, float x, float y) {
+            Font font = getFont();
+            var glyphs = text.equals(OMEGA)
+                    ? font.createGlyphVector(
+                            EXACT, new int[] {font.createGlyphVector(EXACT, PSI).getGlyphCode(0) + 1})
+                    : font.createGlyphVector(EXACT, text);
+            add(glyphs.getOutline(x, y));
+        }
+
+        @Override
+        public void drawString(AttributedCharacterIterator text, float x, float y) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void fill(Shape shape) {
+            add(shape);
+        }
+
+        @Override
+        public void draw(Shape shape) {
+            add(getStroke().createStrokedShape(shape));
+        }
+
+        /** An area winds one way only, so that overlapping pieces leave no holes. */
+        private void add(Shape shape) {
+            outline.append(new Area(getTransform().createTransformedShape(shape)), false);
+        }
+
+        @Override
+        public Graphics create() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public FontMetrics getFontMetrics(Font font) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public GraphicsConfiguration getDeviceConfiguration() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public boolean drawImage(Image image, int x, int y, ImageObserver observer) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public boolean drawImage(Image image, int x, int y, int width, int height, ImageObserver observer) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void drawRenderedImage(RenderedImage image, AffineTransform transform) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void drawRenderableImage(RenderableImage image, AffineTransform transform) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void copyArea(int x, int y, int width, int height, int dx, int dy) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void setXORMode(Color colour) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void dispose() {}
+    }
+}

@@ -1,0 +1,28 @@
+package talweg.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.LegendItem;
+
+/** The kinds of legend entry. */
+final class Legends {
+    private static final Shape SWATCH = new Rectangle2D.Double(-5.5, -5.5, 11, 11);
+
+    private Legends() {}
+
+    static LegendItem swatch(String label, Palette.Ink ink, float lineWidth) {
+        return mark(label, SWATCH, ink, lineWidth);
+    }
+
+    static LegendItem mark(String label, Shape shape, Palette.Ink ink, float lineWidth) {
+        return new LegendItem(label, null, null, null, shape, ink.fill(), new BasicStroke(lineWidth), ink.line());
+    }
+
+    static LegendItem line(String label, Color colour, Stroke stroke) {
+        return new LegendItem(label, null, null, null, new Line2D.Double(-9, 0, 9, 0), stroke, colour);
+    }
+}

@@ -1,0 +1,48 @@
+package talweg.figure;
+
+import java.awt.geom.Rectangle2D;
+import talweg.interval.Box;
+
+/** Maps a window of the plane onto the plot's area. */
+record Mapping(Box window, Rectangle2D area) {
+    /** Far enough outside to be clipped, and near enough for every graphics library. */
+    private static final double MARGIN = 20;
+
+    double x(double across) {
+        return area.getMinX() + (across - window.lo(0)) / window.width(0) * area.getWidth();
+    }
+
+    double y(double up) {
+        return area.getMaxY() - (up - window.lo(1)) / window.width(1) * area.getHeight();
+    }
+
+    double across(double x) {
+        return window.lo(0) + (x - area.getMinX()) / area.getWidth() * window.width(0);
+    }
+
+    double up(double y) {
+        return window.lo(1) + (area.getMaxY() - y) / area.getHeight() * window.width(1);
+    }
+
+    double nearX(double across) {
+        return Math.max(area.getMinX() - MARGIN, Math.min(x(across), area.getMaxX() + MARGIN));
+    }
+
+    double nearY(double up) {
+        return Math.max(area.getMinY() - MARGIN, Math.min(y(up), area.getMaxY() + MARGIN));
+    }
+
+    /** Where a box of the plane falls, cut off a little outside the area. */
+    Rectangle2D rectangle(Box box) {
+        double left = nearX(box.lo(0));
+        double top = nearY(box.hi(1));
+        return new Rectangle2D.Double(left, top, nearX(box.hi(0)) - left, nearY(box.lo(1)) - top);
+    }
+
+    /** The same window on an image of the area. */
+    Mapping onImage(double density) {
+        double width = Math.max(1, Math.round(area.getWidth() * density));
+        double height = Math.max(1, Math.round(area.getHeight() * density));
+        return new Mapping(window, new Rectangle2D.Double(0, 0, width, height));
+    }
+}

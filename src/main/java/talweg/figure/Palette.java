@@ -1,0 +1,75 @@
+package talweg.figure;
+
+import java.awt.Color;
+import talweg.search.Reason;
+
+/** The colours of figures. The accents are from Okabe and Ito's set, which survives colour blindness. */
+final class Palette {
+    /** How a box is painted. */
+    record Ink(Color fill, Color line) {}
+
+    static final Color PAPER = Color.WHITE;
+    static final Color TEXT = new Color(0x1f2328);
+    static final Color QUIET_TEXT = new Color(0x57606a);
+    static final Color GRID = new Color(0xe3e6ea);
+    static final Color BLUE = new Color(0x0072b2);
+    static final Color VERMILION = new Color(0xd55e00);
+    static final Color GREEN = new Color(0x009e73);
+    static final Color ORANGE = new Color(0xe69f00);
+    static final Color PURPLE = new Color(0xaa4499);
+    static final Color BEST = new Color(0xd7191c);
+    static final Color CONTOUR = new Color(0x08, 0x1d, 0x58, 170);
+    static final Color UNDEFINED = new Color(0xd9d9d9);
+
+    private static final Color[] CURVES = {BLUE, VERMILION, PURPLE, GREEN, ORANGE};
+
+    /** From low to high, steadily lighter, so that it also reads in grey. */
+    private static final Color[] HEAT = {
+        new Color(0x1b4f9c),
+        new Color(0x1d7fbf),
+        new Color(0x3fadc6),
+        new Color(0x7fcdbb),
+        new Color(0xc7e9b4),
+        new Color(0xfbfcd4)
+    };
+
+    private static final Color SLATE = new Color(0x3d4752);
+
+    private Palette() {}
+
+    static Color curve(int index) {
+        return CURVES[index % CURVES.length];
+    }
+
+    /** The colour at a fraction of the heat scale, as ARGB. */
+    static int heat(double fraction) {
+        double position = Math.max(0, Math.min(fraction, 1)) * (HEAT.length - 1);
+        int k = Math.min((int) position, HEAT.length - 2);
+        double t = position - k;
+        Color a = HEAT[k];
+        Color b = HEAT[k + 1];
+        return 0xff000000
+                | (int) (a.getRed() + t * (b.getRed() - a.getRed())) << 16
+                | (int) (a.getGreen() + t * (b.getGreen() - a.getGreen())) << 8
+                | (int) (a.getBlue() + t * (b.getBlue() - a.getBlue()));
+    }
+
+    /** Over a heat map, discarded boxes fade it out, so that what is left stands out; on paper they need a tint. */
+    static Ink ink(Reason reason, boolean overHeat) {
+        return switch (reason.fate()) {
+            case DISCARDED ->
+                reason.shade() == 0
+                        ? new Ink(overHeat ? alpha(PAPER, 120) : alpha(SLATE, 28), alpha(SLATE, 150))
+                        : new Ink(alpha(new Color(0xd9c2ec), 170), alpha(new Color(0x6a4c93), 190));
+            case PROVISIONAL -> new Ink(alpha(new Color(0xfff0c2), overHeat ? 140 : 220), new Color(0xc96a00));
+            case UNDEFINED -> new Ink(alpha(Color.GRAY, 90), alpha(Color.DARK_GRAY, 130));
+            case UNDECIDED -> new Ink(alpha(VERMILION, 220), VERMILION);
+            case SOLUTION -> new Ink(alpha(PAPER, 0), reason.shade() == 0 ? BEST : PURPLE);
+            case NONE -> new Ink(alpha(PAPER, 0), alpha(PAPER, 0));
+        };
+    }
+
+    static Color alpha(Color colour, int opacity) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity);
+    }
+}

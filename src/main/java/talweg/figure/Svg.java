@@ -1,0 +1,84 @@
+package talweg.figure;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.Graphics2D;
+import java.awt.Image;
+import java.awt.image.RenderedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.function.Consumer;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.DefaultImageHandler;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.util.SVGConstants;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import talweg.formula.Decimals;
+
+/** Records a drawing as one self-contained SVG file. */
+final class Svg {
+    /** These three have the same widths. */
+    private static final String FONT_FAMILY = "'Liberation Sans', Arial, Helvetica, sans-serif";
+
+    private Svg() {}
+
+    static byte[] of(Size size, Consumer<Graphics2D> drawing) throws IOException {
+        SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
+        context.setComment(null);
+        context.setPrecision(3);
+        context.setImageHandler(new EmbeddedImages());
+        var g = new SVGGraphics2D(context, false);
+        drawing.accept(g);
+
+        Element root = g.getRoot();
+        root.setAttribute("width", Integer.toString(size.width()));
+        root.setAttribute("height", Integer.toString(size.height()));
+        root.setAttribute(
+                "viewBox", "0 0 " + Decimals.brief(size.unitsAcross()) + " " + Decimals.brief(size.unitsDown()));
+        NodeList texts = root.getElementsByTagName("text");
+        for (int k = 0; k < texts.getLength(); k++) {
+            ((Element) texts.item(k)).setAttribute("font-family", FONT_FAMILY);
+        }
+        var bytes = new ByteArrayOutputStream();
+        try (var writer = new OutputStreamWriter(bytes, UTF_8)) {
+            g.stream(root, writer, false, true);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static Document newDocument() {
+        try {
+            return DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation()
+                    .createDocument(SVGConstants.SVG_NAMESPACE_URI, "svg", null);
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Batik's own handler needs its codec module; ImageIO does as well. */
+    private static final class EmbeddedImages extends DefaultImageHandler {
+        @Override
+        protected void handleHREF(Image image, Element element, SVGGeneratorContext context) {
+            handleHREF((RenderedImage) image, element, context);
+        }
+
+        @Override
+        protected void handleHREF(RenderedImage image, Element element, SVGGeneratorContext context) {
+            try {
+                String data = "data:image/png;base64," + Base64.getEncoder().encodeToString(Export.png(image));
+                element.setAttributeNS(SVGConstants.XLINK_NAMESPACE_URI, "xlink:href", data);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}
