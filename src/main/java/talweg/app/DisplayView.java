@@ -4,7 +4,9 @@ import java.util.Locale;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Orientation;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import talweg.app.RunModel.Subject;
 import talweg.figure.Medium;
@@ -14,7 +16,7 @@ import talweg.search.Replay;
 
 /** Everything that follows the run's cursor: the search, the bounds, the table, and the sentence on the last step. */
 final class DisplayView extends SplitPane {
-    /** The bounds change seldom, and drawing them in every frame would cost the search view its time. */
+
     private static final int PULSES_PER_SIDE_VIEW = 6;
 
     final SearchView search;
@@ -28,12 +30,17 @@ final class DisplayView extends SplitPane {
     private @Nullable Replay replay;
     private int pulses;
 
-    DisplayView(RunModel run, Workers workers) {
+    DisplayView(RunModel run, ViewpointModel viewpoint, Workers workers) {
         this.run = run;
         this.workers = workers;
-        search = new SearchView(this::medium);
+        var probe = new ProbeView();
+        search = new SearchView(viewpoint, probe, this::medium);
         convergence.setId("convergence");
-        above = new SplitPane(search, new ResultView(run));
+        var panels = new VBox(new ResultView(run), probe);
+        panels.getStyleClass().addAll("form", "panels");
+        var side = new ScrollPane(panels);
+        side.setFitToWidth(true);
+        above = new SplitPane(search, side);
         setOrientation(Orientation.VERTICAL);
         getItems().setAll(above, below);
         run.subject().addListener((property, old, subject) -> subject.ifPresent(this::show));
@@ -54,8 +61,13 @@ final class DisplayView extends SplitPane {
             return;
         }
         int cursor = run.cursor().get();
-        search.pulse(cursor);
-        if (pulses++ % PULSES_PER_SIDE_VIEW == 0 || run.state().get() != RunModel.State.RUNNING) {
+        boolean running = run.state().get() == RunModel.State.RUNNING;
+        pulses = (pulses + 1) % PULSES_PER_SIDE_VIEW;
+        // While the search runs, the bounds take a frame of their own now and then.
+        if (!running || pulses != 0) {
+            search.pulse(cursor);
+        }
+        if (!running || pulses == 0) {
             convergence.pulse(cursor);
             if (cursor != replay.cursor()) {
                 replay.moveTo(cursor);

@@ -12,6 +12,7 @@ import org.jfree.fx.FXHints;
 import org.jspecify.annotations.Nullable;
 import talweg.figure.Figure;
 import talweg.figure.Navigation;
+import talweg.figure.Spot;
 
 /** Shows a figure. Every change only marks it as stale; it is drawn at most once a pulse. */
 final class FigureView extends Region {
@@ -22,6 +23,8 @@ final class FigureView extends Region {
     private @Nullable Figure figure;
     private int cursor = -1;
     private boolean stale;
+    private Consumer<Navigation> onMoved = navigation -> {};
+    private Consumer<Optional<Spot>> onPicked = spot -> {};
     private Point2D dragged = Point2D.ZERO;
 
     FigureView() {
@@ -38,6 +41,8 @@ final class FigureView extends Region {
         setOnMouseClicked(click -> {
             if (click.getClickCount() == 2) {
                 navigate(Navigation::reset);
+            } else if (click.isStillSincePress() && figure != null) {
+                onPicked.accept(figure.spotAt(click.getX(), click.getY()));
             }
         });
     }
@@ -50,12 +55,17 @@ final class FigureView extends Region {
         canvas.setChart(null);
     }
 
-    Optional<Navigation> navigation() {
-        return Optional.ofNullable(figure).flatMap(Figure::navigation);
+    void onMoved(Consumer<Navigation> listener) {
+        onMoved = listener;
+    }
+
+    /** The spot is empty for a click beside the plot. */
+    void onPicked(Consumer<Optional<Spot>> listener) {
+        onPicked = listener;
     }
 
     void navigate(Consumer<Navigation> move) {
-        navigation().ifPresent(move);
+        Optional.ofNullable(figure).flatMap(Figure::navigation).ifPresent(move.andThen(onMoved));
         stale = true;
     }
 
@@ -89,6 +99,6 @@ final class FigureView extends Region {
     private void pan(MouseEvent drag) {
         Point2D from = dragged;
         dragged = new Point2D(drag.getX(), drag.getY());
-        navigate(view -> view.pan(drag.getX() - from.getX(), drag.getY() - from.getY()));
+        navigate(view -> view.drag(drag.getX() - from.getX(), drag.getY() - from.getY()));
     }
 }

@@ -21,4 +21,12 @@ final class Labels {
         label.setMinHeight(Region.USE_PREF_SIZE);
         return label;
     }
+
+    /** Keeps each number, interval and assignment on one line. */
+    static String unbroken(String line) {
+        return line.replaceAll("-(?=[0-9]|inf)", "−")
+                .replaceAll("(\\[[^ \\]]+,) ", "$1\u00a0")
+                .replace(" = ", "\u00a0=\u00a0")
+                .replaceAll("(^|, )(\\S+) in \\[", "$1$2\u00a0in\u00a0[");
+    }
 }

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.VBox;
@@ -15,21 +14,18 @@ import talweg.search.Result;
 import talweg.search.Summary;
 
 /** The result, with what is proved set apart from what is only found. */
-final class ResultView extends ScrollPane {
-    private final VBox content = new VBox();
+final class ResultView extends VBox {
 
     ResultView(RunModel run) {
         setId("result");
-        setFitToWidth(true);
-        setContent(content);
-        content.getStyleClass().add("form");
+        setSpacing(8);
         run.state()
                 .addListener((property, old, state) -> show(state, run.result().get()));
         show(run.state().get(), run.result().get());
     }
 
     private void show(RunModel.State state, Optional<Result> result) {
-        content.getChildren().setAll(Labels.plain("Result", "heading"));
+        getChildren().setAll(Labels.plain("Result", "heading"));
         if (result.isPresent()) {
             show(result.get());
             return;
@@ -40,7 +36,7 @@ final class ResultView extends ScrollPane {
             case PAUSED -> "Paused. Step goes on by one step.";
             case FINISHED -> "The run failed.";
         };
-        content.getChildren().add(Labels.wrapped(hint, "help"));
+        getChildren().add(Labels.wrapped(hint, "help"));
     }
 
     private void show(Result result) {
@@ -49,7 +45,7 @@ final class ResultView extends ScrollPane {
         headline.setId("headline");
         headline.setMaxWidth(Double.MAX_VALUE);
         headline.getStyleClass().add(result.answer().status().name().toLowerCase(Locale.ROOT));
-        content.getChildren().add(headline);
+        getChildren().add(headline);
         section("PROVED, DESPITE ROUNDING", summary.proved());
         section("ONLY FOUND", summary.found());
         section("NOTES", summary.notes());
@@ -60,7 +56,7 @@ final class ResultView extends ScrollPane {
             clip.putString(summary.text());
             Clipboard.getSystemClipboard().setContent(clip);
         });
-        content.getChildren().addAll(Labels.wrapped(summary.cost(), "help"), copy);
+        getChildren().addAll(Labels.wrapped(summary.cost(), "help"), copy);
     }
 
     private void section(String heading, List<String> lines) {
@@ -70,16 +66,9 @@ final class ResultView extends ScrollPane {
         var box = new VBox(Labels.plain(heading, "section"));
         box.getStyleClass().add("part");
         for (String line : lines) {
-            box.getChildren().add(Labels.wrapped(unbroken(line.strip()), line.startsWith(" ") ? "item" : "line"));
+            box.getChildren()
+                    .add(Labels.wrapped(Labels.unbroken(line.strip()), line.startsWith(" ") ? "item" : "line"));
         }
-        content.getChildren().add(box);
-    }
-
-    /** Keeps each number, interval and assignment on one line. */
-    private static String unbroken(String line) {
-        return line.replaceAll("-(?=[0-9]|inf)", "−")
-                .replaceAll("(\\[[^ \\]]+,) ", "$1\u00a0")
-                .replace(" = ", "\u00a0=\u00a0")
-                .replaceAll("(^|, )(\\S+) in \\[", "$1$2\u00a0in\u00a0[");
+        getChildren().add(box);
     }
 }

@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import org.jspecify.annotations.Nullable;
 import talweg.problem.Problem;
 import talweg.search.Job;
+import talweg.search.Method;
 import talweg.search.Result;
 import talweg.search.Run;
 import talweg.search.Trace;
@@ -26,7 +27,13 @@ final class RunModel {
     }
 
     /** What the views show. Before a run, the trace is empty. */
-    record Subject(Problem problem, Trace trace) {}
+    record Subject(Problem problem, Optional<Method> method, Trace trace) {
+        boolean hasZones() {
+            return method.filter(chosen ->
+                            chosen.usesZones() && chosen.objection(problem).isEmpty())
+                    .isPresent();
+        }
+    }
 
     /** A hiccup of the window must not turn into a leap of the search. */
     private static final double LONGEST_PULSE = 0.25;
@@ -75,18 +82,18 @@ final class RunModel {
     }
 
     /** Drops any run, and shows the problem by itself. */
-    void show(Problem problem) {
+    void show(Problem problem, Optional<Method> method) {
         abandon();
         trace = Trace.forDimension(problem.dimension());
         cursor.set(0);
         result.set(Optional.empty());
-        subject.set(Optional.of(new Subject(problem, trace)));
+        subject.set(Optional.of(new Subject(problem, method, trace)));
         state.set(State.READY);
     }
 
     /** Starts the job, paused before its first step. */
     void start(Job job) {
-        show(job.problem());
+        show(job.problem(), Optional.of(job.method()));
         due = 0;
         hurrying = false;
         trace.allow(0);

@@ -1,16 +1,20 @@
 package talweg.app;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -18,62 +22,50 @@ import talweg.app.RunModel.Subject;
 import talweg.figure.Medium;
 import talweg.figure.Navigation;
 import talweg.figure.View;
-import talweg.figure.Viewpoint;
-import talweg.interval.Box;
-import talweg.problem.Variable;
+import talweg.problem.Goal;
+import talweg.problem.Problem;
 
-/** The picture of the search, with the choice of its axes. */
+/** The picture of the search, under a bar with the choices of how to look at it. */
 final class SearchView extends VBox {
-    private final FigureView figure = new FigureView();
-    private final Label title = new Label();
-    private final ComboBox<String> across = axisPicker("across", "Variable on the horizontal axis");
-    private final ComboBox<String> up = axisPicker("up", "Variable on the vertical axis");
-    private final HBox axes = new HBox(Labels.plain("Axes", "help"), across, up);
+    private final ViewpointModel model;
     private final Supplier<Medium> medium;
+    private final FigureView figure = new FigureView();
+    private final ProbeView probe;
+    private final Label title = new Label();
+    private final ComboBox<String> across = new ComboBox<>();
+    private final ComboBox<String> up = new ComboBox<>();
+    private final TextField level = new TextField();
+    private final ToggleButton plan = new ToggleButton("Plan");
+    private final ToggleButton space = new ToggleButton("3D");
+    private final HBox axes = group(Labels.plain("Axes", "help"), across, up);
+    private final HBox slice = group(Labels.plain("Level", "help"), level);
+    private final HBox views = group(new SegmentedButton(plan, space));
     private @Nullable Subject subject;
-    private Viewpoint viewpoint = Viewpoint.WHOLE;
 
-    /** Tells the pickers' own updates from the user's choices. */
+    /** Tells the controls' own updates from the user's choices. */
     private boolean updating;
 
-    SearchView(Supplier<Medium> medium) {
+    SearchView(ViewpointModel model, ProbeView probe, Supplier<Medium> medium) {
+        this.model = model;
+        this.probe = probe;
         this.medium = medium;
         figure.setId("search");
-        title.getStyleClass().add("heading");
-        var reset = new Button("Reset view", new FontIcon(Feather.MAXIMIZE));
-        reset.setId("reset");
-        reset.getStyleClass().addAll("flat", "small");
-        reset.setMinWidth(Region.USE_PREF_SIZE);
-        reset.setTooltip(new Tooltip("Scroll to zoom, drag to pan, double-click to reset"));
-        reset.setOnAction(event -> resetView());
-        axes.getStyleClass().add("row");
-        axes.setVisible(false);
-        axes.managedProperty().bind(axes.visibleProperty());
-        var gap = new Region();
-        HBox.setHgrow(gap, Priority.ALWAYS);
-        var bar = new HBox(title, gap, axes, reset);
-        bar.getStyleClass().addAll("row", "bar");
+        figure.onMoved(model::moved);
+        figure.onPicked(spot -> {
+            if (probe.isVisible()) {
+                model.probe(spot);
+            }
+        });
         VBox.setVgrow(figure, Priority.ALWAYS);
-        getChildren().addAll(bar, figure);
-        across.valueProperty().addListener((property, old, name) -> pick(true));
-        up.valueProperty().addListener((property, old, name) -> pick(false));
+        getChildren().addAll(bar(), figure);
+        model.chosen().addListener((property, old, viewpoint) -> redraw());
+        model.view().addListener((property, old, view) -> redraw());
     }
 
-    /** Keeps the axes while the variables stay the same, and the zoom while the formula does too. */
     void show(Subject next) {
-        boolean sameVariables = subject != null
-                && subject.problem().variables().equals(next.problem().variables());
-        boolean sameGoal = subject != null
-                && subject.problem().typeset().equals(next.problem().typeset());
-        viewpoint = !sameVariables ? Viewpoint.WHOLE : sameGoal ? viewpoint() : viewpoint.withWindow(Optional.empty());
         subject = next;
-        title.setText(next.problem().title());
-        redraw(next);
-    }
-
-    Viewpoint viewpoint() {
-        Optional<Box> window = figure.navigation().flatMap(Navigation::window);
-        return viewpoint.withWindow(window);
+        model.follow(next.problem());
+        redraw();
     }
 
     void resetView() {
@@ -84,40 +76,88 @@ final class SearchView extends VBox {
         figure.pulse(cursor);
     }
 
-    /** Picking the other axis's variable swaps the two. */
-    private void pick(boolean horizontal) {
-        int x = across.getSelectionModel().getSelectedIndex();
-        int y = up.getSelectionModel().getSelectedIndex();
-        if (updating || subject == null || x < 0 || y < 0) {
-            return;
-        }
-        viewpoint = x != y
-                ? Viewpoint.of(x, y)
-                : horizontal ? Viewpoint.of(x, viewpoint.across()) : Viewpoint.of(viewpoint.up(), y);
-        redraw(subject);
+    private HBox bar() {
+        title.getStyleClass().add("heading");
+        connect(across, "across", "Variable on the horizontal axis", model::pickAcross);
+        connect(up, "up", "Variable on the vertical axis", model::pickUp);
+        connect(plan, "plan", View.SEARCH);
+        connect(space, "space", View.SURFACE);
+        level.setId("level");
+        level.setPromptText("auto");
+        level.setPrefColumnCount(4);
+        level.setTooltip(new Tooltip("Where the plan cuts the value axis, and the level for the probe"));
+        level.textProperty().addListener((property, old, text) -> {
+            if (!updating) {
+                model.setLevel(text);
+            }
+        });
+        var reset = new Button("Reset", new FontIcon(Feather.MAXIMIZE));
+        reset.setId("reset");
+        reset.getStyleClass().add("flat");
+        reset.setMinWidth(Region.USE_PREF_SIZE);
+        reset.setTooltip(new Tooltip("Scroll to zoom, drag to pan or turn, double-click to reset"));
+        reset.setOnAction(event -> resetView());
+        var gap = new Region();
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        var bar = new HBox(title, gap, slice, axes, views, reset);
+        bar.getStyleClass().addAll("row", "bar");
+        return bar;
     }
 
-    private void redraw(Subject shown) {
-        List<String> names =
-                shown.problem().variables().stream().map(Variable::name).toList();
-        axes.setVisible(names.size() > 2);
+    private void connect(ComboBox<String> picker, String id, String purpose, IntConsumer pick) {
+        picker.setId(id);
+        picker.setAccessibleText(purpose);
+        picker.setTooltip(new Tooltip(purpose));
+        picker.getSelectionModel().selectedIndexProperty().addListener((property, old, index) -> {
+            if (!updating && index.intValue() >= 0) {
+                pick.accept(index.intValue());
+            }
+        });
+    }
+
+    private void connect(ToggleButton button, String id, View view) {
+        button.setId(id);
+        button.setOnAction(event -> {
+            button.setSelected(true);
+            model.view().set(view);
+        });
+    }
+
+    private void redraw() {
+        if (subject == null) {
+            return;
+        }
+        Problem problem = subject.problem();
+        View view = model.view().get().orSearch(problem);
         updating = true;
+        title.setText(problem.title());
+        List<String> names = problem.names();
         if (!across.getItems().equals(names)) {
             across.getItems().setAll(names);
             up.getItems().setAll(names);
         }
-        across.getSelectionModel().select(viewpoint.across());
-        up.getSelectionModel().select(viewpoint.up());
+        across.getSelectionModel().select(model.current().across());
+        up.getSelectionModel().select(model.current().up());
+        (view == View.SEARCH ? plan : space).setSelected(true);
+        if (model.current().level().isEmpty() && !level.isFocused()) {
+            level.clear();
+        }
         updating = false;
-        figure.show(View.SEARCH.of(shown.problem(), shown.trace(), viewpoint, medium.get()));
+        axes.setVisible(names.size() > 2);
+        views.setVisible(View.SURFACE.suits(problem));
+        slice.setVisible(
+                subject.hasZones() && view == View.SEARCH && names.size() > 1 && problem.goal() != Goal.REGION);
+        probe.setVisible(subject.hasZones() && view == View.SEARCH);
+        probe.show(problem, model.current().probe());
+        figure.show(view.of(problem, subject.trace(), model.current(), medium.get()));
     }
 
-    private static ComboBox<String> axisPicker(String id, String purpose) {
-        var picker = new ComboBox<String>();
-        picker.setId(id);
-        picker.setAccessibleText(purpose);
-        picker.setTooltip(new Tooltip(purpose));
-        picker.getStyleClass().add("small");
-        return picker;
+    private static HBox group(Node... controls) {
+        var group = new HBox(controls);
+        group.getStyleClass().add("row");
+        group.setMinWidth(Region.USE_PREF_SIZE);
+        group.setVisible(false);
+        group.managedProperty().bind(group.visibleProperty());
+        return group;
     }
 }

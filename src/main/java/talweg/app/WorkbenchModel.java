@@ -7,7 +7,6 @@ import talweg.figure.Export;
 import talweg.figure.Format;
 import talweg.figure.Size;
 import talweg.figure.View;
-import talweg.figure.Viewpoint;
 import talweg.problem.SafeFiles;
 
 /** The whole workbench without its window: how the text, its file and its run act on each other. */
@@ -15,6 +14,7 @@ final class WorkbenchModel {
     final ProblemModel problem;
     final DocumentModel document;
     final RunModel run;
+    final ViewpointModel viewpoint = new ViewpointModel();
     private final Dialogs dialogs;
     private final Workers workers;
     private final Consumer<Notice> tell;
@@ -28,7 +28,8 @@ final class WorkbenchModel {
         run = new RunModel(this::report);
         // While the text is unreadable, as it is in mid-word, the last picture stays.
         problem.reading()
-                .addListener((property, old, reading) -> reading.problem().ifPresent(run::show));
+                .addListener((property, old, reading) ->
+                        reading.problem().ifPresent(shown -> run.show(shown, reading.method())));
     }
 
     void play() {
@@ -44,10 +45,15 @@ final class WorkbenchModel {
     }
 
     /** Asks for a file, and writes the view to it as it stands now. */
-    void export(View view, Viewpoint viewpoint, Format format) {
+    void export(View view, Format format) {
         run.subject().get().ifPresent(subject -> {
-            var export =
-                    new Export(subject.problem(), subject.trace(), run.cursor().get(), view, viewpoint, Size.USUAL);
+            var export = new Export(
+                    subject.problem(),
+                    subject.trace(),
+                    run.cursor().get(),
+                    view.orSearch(subject.problem()),
+                    viewpoint.current(),
+                    Size.USUAL);
             dialogs.fileToWrite(document.stem() + format.extension())
                     .ifPresent(file -> workers.writer().execute(() -> {
                         Notice outcome = write(export, file, Format.of(file).orElse(format));

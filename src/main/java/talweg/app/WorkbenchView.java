@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.beans.binding.Bindings;
@@ -17,6 +16,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.SplitPane;
 import javafx.stage.Stage;
@@ -74,7 +74,7 @@ final class WorkbenchView {
         workers = Workers.start(this::report);
         model = new WorkbenchModel(dialogs, workers, this::tell);
         editor = new EditorView(model.problem);
-        display = new DisplayView(model.run, workers);
+        display = new DisplayView(model.run, model.viewpoint, workers);
     }
 
     static WorkbenchView open(Stage stage, Dialogs dialogs, String text, Optional<Path> file) {
@@ -151,14 +151,16 @@ final class WorkbenchView {
 
     private List<MenuItem> exportItems() {
         List<MenuItem> items = new ArrayList<>();
-        for (View view : View.values()) {
-            for (Format format : Format.values()) {
-                MenuItem item = item(
-                        view.title() + " as " + format + "…",
-                        () -> model.export(view, display.search.viewpoint(), format));
-                item.setId(("export-" + view + "-" + format).toLowerCase(Locale.ROOT));
-                items.add(item);
-            }
+        for (Format format : Format.values()) {
+            MenuItem item = item(
+                    "This view as " + format + "…",
+                    () -> model.export(model.viewpoint.view().get(), format));
+            item.setId("export-" + format.extension().substring(1));
+            items.add(item);
+        }
+        items.add(new SeparatorMenuItem());
+        for (Format format : Format.values()) {
+            items.add(item("The bounds as " + format + "…", () -> model.export(View.CONVERGENCE, format)));
         }
         return items;
     }

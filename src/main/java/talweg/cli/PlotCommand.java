@@ -3,8 +3,11 @@ package talweg.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,15 +15,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import talweg.figure.Camera;
 import talweg.figure.Export;
 import talweg.figure.Format;
 import talweg.figure.Size;
 import talweg.figure.View;
 import talweg.figure.Viewpoint;
 import talweg.formula.Names;
+import talweg.interval.Box;
 import talweg.problem.Problem;
 import talweg.problem.SafeFiles;
-import talweg.problem.Variable;
+import talweg.problem.ZoneProbe;
 import talweg.search.Job;
 import talweg.search.Result;
 import talweg.search.Summary;
@@ -43,7 +48,7 @@ final class PlotCommand extends Subcommand {
             description = "The file: .png, .svg or .pdf.")
     private Path output = Path.of("");
 
-    @Option(names = "--view", paramLabel = "VIEW", description = "search (the default) or convergence.")
+    @Option(names = "--view", paramLabel = "VIEW", description = "search (the default), surface or convergence.")
     private View view = View.SEARCH;
 
     @Option(names = "--size", paramLabel = "WxH", description = "In pixels; 1600x1200 by default.")
@@ -54,6 +59,22 @@ final class PlotCommand extends Subcommand {
 
     @Option(names = "--axes", paramLabel = "X,Y", description = "The two variables to plot; the first two by default.")
     private @Nullable String axes;
+
+    @Option(
+            names = "--angles",
+            split = ",",
+            paramLabel = "DEGREES",
+            description = "How a surface is turned and tilted, as in 35,28.")
+    private List<Double> angles = new ArrayList<>();
+
+    @Option(
+            names = "--level",
+            paramLabel = "VALUE",
+            description = "Where to cut the value axis, and the level for --probe.")
+    private @Nullable Double level;
+
+    @Option(names = "--probe", split = ",", paramLabel = "X", description = "Show and derive the zone at this point.")
+    private List<Double> probe = new ArrayList<>();
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
@@ -73,6 +94,11 @@ final class PlotCommand extends Subcommand {
         Trace trace = Trace.forDimension(job.problem().dimension());
         Result result = Runner.run(job, trace, cli().err);
         cli().out.println(Summary.of(result).text());
+        viewpoint.probe().ifPresent(zone -> {
+            cli().out.println(zone.verdict());
+            zone.inequalities().forEach(line -> cli().out.println("  " + line));
+            cli().out.println(zone.conclusion(job.problem()));
+        });
         int cursor = Math.min(step, trace.size());
         try {
             new Export(job.problem(), trace, cursor, view, viewpoint, pixels).write(output, format);
@@ -99,10 +125,34 @@ final class PlotCommand extends Subcommand {
     }
 
     private Viewpoint viewpoint(Problem problem) {
+        if (!view.suits(problem)) {
+            throw new Refusal("talweg: --view surface needs a function of at least two variables");
+        }
+        if (!angles.isEmpty() && (angles.size() != 2 || !angles.stream().allMatch(Double::isFinite))) {
+            throw new Refusal("talweg: --angles needs two numbers, as in 35,28");
+        }
+        double[] point = probe.stream().mapToDouble(Double::doubleValue).toArray();
+        if (point.length > 0
+                && (point.length != problem.dimension()
+                        || !probe.stream().allMatch(Double::isFinite)
+                        || !problem.box().contains(Box.point(point)))) {
+            throw new Refusal(
+                    "talweg: --probe needs a value within its range for each of " + String.join(", ", problem.names()));
+        }
+        return chosenAxes(problem)
+                .withCamera(angles.isEmpty() ? Camera.USUAL : new Camera(angles.get(0), angles.get(1), 1))
+                .withLevel(level == null ? OptionalDouble.empty() : OptionalDouble.of(level))
+                .withProbe(
+                        point.length == 0
+                                ? Optional.empty()
+                                : Optional.of(ZoneProbe.at(problem, point, level == null ? 0 : level)));
+    }
+
+    private Viewpoint chosenAxes(Problem problem) {
         if (axes == null) {
             return Viewpoint.WHOLE;
         }
-        List<String> names = problem.variables().stream().map(Variable::name).toList();
+        List<String> names = problem.names();
         int[] chosen = Arrays.stream(axes.split(",", -1))
                 .mapToInt(name -> names.indexOf(Names.plain(name.strip())))
                 .toArray();

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import talweg.problem.Problem;
 import talweg.search.Answer;
-import talweg.search.Candidate;
 import talweg.search.Result;
 import talweg.search.Solution;
 
@@ -22,7 +21,7 @@ final class ResultJson {
         fields.put("status", answer.status());
         fields.put("stop", answer.stop());
         fields.put("enclosure", answer.enclosure());
-        fields.put("value", answer.best().map(Candidate::value));
+        fields.put("value", answer.value(problem.goal()));
         fields.put("point", answer.best().map(best -> byVariable(problem, best.point()::mid)));
         fields.put(
                 "solutions",

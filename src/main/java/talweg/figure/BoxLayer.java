@@ -25,10 +25,10 @@ import talweg.search.Step;
  */
 final class BoxLayer implements Layer {
     private static final int MOST_VECTORS = 20_000;
-    private static final long NANOS_PER_FRAME = 5_000_000;
+    private static final long NANOS_PER_FRAME = 3_000_000;
     private static final float LINE_WIDTH = 0.5f;
 
-    private record Drawn(Section section, Mapping mapping, BoxRaster raster) {}
+    private record Drawn(Section section, Mapping mapping, int freshStart, BoxRaster raster) {}
 
     private record Pen(int fill, int line) {}
 
@@ -48,7 +48,7 @@ final class BoxLayer implements Layer {
 
     @Override
     public void draw(Graphics2D g, Mapping mapping) {
-        if (!medium.live() && replay.cursor() <= MOST_VECTORS) {
+        if (!medium.live() && replay.cursor() - replay.freshStart() <= MOST_VECTORS) {
             drawVectors(g, mapping);
         } else if (replay.cursor() > 0) {
             Images.draw(g, updatedRaster(mapping.onImage(medium.density())).image, mapping.area());
@@ -85,16 +85,14 @@ final class BoxLayer implements Layer {
         if (drawn == null
                 || !drawn.section().equals(plane)
                 || !drawn.mapping().equals(onImage)
-                || stepsDrawn > replay.cursor()) {
-            drawn = new Drawn(plane, onImage, new BoxRaster(onImage.area(), medium.density()));
-            stepsDrawn = 0;
+                || stepsDrawn > replay.cursor()
+                || drawn.freshStart() != replay.freshStart()) {
+            drawn = new Drawn(plane, onImage, replay.freshStart(), new BoxRaster(onImage.area(), medium.density()));
+            stepsDrawn = replay.freshStart();
         }
         BoxRaster raster = drawn.raster();
         long start = System.nanoTime();
-        for (; stepsDrawn < replay.cursor(); stepsDrawn++) {
-            if (medium.live() && stepsDrawn % 256 == 255 && System.nanoTime() - start > NANOS_PER_FRAME) {
-                break;
-            }
+        for (; stepsDrawn < replay.cursor() && !medium.isOutOfTime(stepsDrawn, start, NANOS_PER_FRAME); stepsDrawn++) {
             Step step = replay.trace().get(stepsDrawn);
             if (step instanceof Step.BoxDecided decided
                     && isPainted(decided.why().reason())
@@ -120,7 +118,7 @@ final class BoxLayer implements Layer {
     private void drawVectors(Graphics2D g, Mapping mapping) {
         Section plane = section.get();
         var open = new Area(mapping.area());
-        for (int index = replay.cursor() - 1; index >= 0; index--) {
+        for (int index = replay.cursor() - 1; index >= replay.freshStart(); index--) {
             Step step = replay.trace().get(index);
             if (step instanceof Step.PhaseBegun phase) {
                 phase.reopened()

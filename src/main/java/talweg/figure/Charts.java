@@ -7,12 +7,15 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
+import talweg.problem.Goal;
 import talweg.problem.Problem;
 
 /** The frame that all figures share: background, heading and legend. */
@@ -30,7 +33,8 @@ final class Charts {
                 g.setFont(Fonts.TEXT.deriveFont(1f));
                 g.setPaint(Color.MAGENTA);
                 g.setStroke(new BasicStroke(99));
-                super.draw(g, area, anchor, info);
+                // Nothing uses the hot spots that JFreeChart would collect in the info.
+                super.draw(g, area, anchor, null);
             }
         };
         // A figure is redrawn when its viewer decides, not at each change.
@@ -58,8 +62,18 @@ final class Charts {
             chart.setTitle(text(
                     title.length() > LONGEST_TITLE ? title.substring(0, LONGEST_TITLE) + "…" : title, Fonts.TITLE));
         }
-        Latex.outline(String.join("\\quad ", problem.typeset().goal()), 16)
-                .ifPresent(formula -> chart.addSubtitle(new FormulaTitle(formula)));
+        Problem.Typeset lines = problem.typeset();
+        // A region is nothing but its constraints, so they join its line.
+        List<List<String>> rows = problem.goal() == Goal.REGION
+                ? List.of(Stream.concat(lines.goal().stream(), lines.constraints().stream())
+                        .toList())
+                : List.of(lines.goal(), lines.constraints());
+        for (List<String> row : rows) {
+            if (!row.isEmpty()) {
+                Latex.outline(String.join("\\quad ", row), 15)
+                        .ifPresent(formula -> chart.addSubtitle(new FormulaTitle(formula)));
+            }
+        }
     }
 
     static TextTitle text(String text, Font font) {

@@ -19,7 +19,7 @@ import talweg.search.Trace;
 
 /** The bounds closing in as the evaluations mount, and their gap on a logarithmic scale. */
 final class ConvergenceFigure implements Figure {
-    private static final int MOST_POINTS = 400;
+    private static final int MOST_POINTS = 150;
 
     private final Replay replay;
     private final XYSeriesCollection bounds = new XYSeriesCollection();

@@ -19,4 +19,9 @@ public interface Figure {
     default Optional<Navigation> navigation() {
         return Optional.empty();
     }
+
+    /** What lies at a position of the figure as it was last drawn. */
+    default Optional<Spot> spotAt(double x, double y) {
+        return Optional.empty();
+    }
 }

@@ -2,6 +2,7 @@ package talweg.figure;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
@@ -32,5 +33,10 @@ public final class Fonts {
         } catch (IOException | FontFormatException e) {
             throw new IllegalStateException("Cannot load the figures' font; is fontconfig installed?", e);
         }
+    }
+
+    static double width(String text) {
+        return TEXT.getStringBounds(text, new FontRenderContext(null, true, true))
+                .getWidth();
     }
 }

@@ -15,30 +15,41 @@ final class Graph {
     private static final int MOST_SAMPLES = 1_500;
     private static final int MOST_OPERATIONS = 300_000;
 
+    private final Expr formula;
     private final PointEvaluator values;
     private final IntervalEvaluator enclosures;
     private final int samples;
 
     Graph(Expr formula) {
+        this.formula = formula;
         values = new PointEvaluator(formula);
         enclosures = new IntervalEvaluator(formula);
         samples = Math.max(30, Math.min(MOST_SAMPLES, MOST_OPERATIONS / (values.cost() + 1)));
     }
 
-    /** The values worth showing: all of them, unless a pole would flatten the rest. */
     Interval heights(Interval across) {
-        double[] sorted = positions(across)
-                .map(this::value)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
+        return worthShowing(
+                positions(across)
+                        .map(this::value)
+                        .filter(Double::isFinite)
+                        .sorted()
+                        .toArray(),
+                hasPole(formula, Box.of(across)));
+    }
+
+    static boolean hasPole(Expr formula, Box box) {
+        return !new IntervalEvaluator(formula).enclose(box).toInterval().isBounded();
+    }
+
+    /** All the sampled values, unless a pole would flatten the rest. */
+    static Interval worthShowing(double[] sorted, boolean hasPole) {
         if (sorted.length == 0) {
             return Interval.EMPTY;
         }
         var all = new Interval(sorted[0], sorted[sorted.length - 1]);
         var most =
                 Axis.showable(new Interval(sorted[sorted.length / 20], sorted[sorted.length - 1 - sorted.length / 20]));
-        boolean hasPole = !enclosures.enclose(Box.of(across)).toInterval().isBounded();
+
         return hasPole ? all.intersect(new Interval(most.lo() - most.width() / 2, most.hi() + most.width() / 2)) : all;
     }
 

@@ -12,7 +12,9 @@ import java.util.OptionalDouble;
 import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
 import talweg.formula.Decimals;
+import talweg.formula.Expr;
 import talweg.interval.Interval;
+import talweg.problem.Goal;
 import talweg.problem.Problem;
 import talweg.search.Replay;
 import talweg.search.Step;
@@ -24,23 +26,27 @@ final class GraphLayer implements Layer {
             new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
 
     private final Replay replay;
-    private final boolean equations;
+    private final Goal goal;
     private final List<Graph> graphs;
     private @Nullable Mapping sampled;
     private List<Shape> paths = List.of();
 
     GraphLayer(Problem problem, Replay replay) {
         this.replay = replay;
-        equations = !problem.equations().isEmpty();
-        graphs = (equations ? problem.equations() : List.of(problem.objective()))
-                .stream().map(Graph::new).toList();
+        goal = problem.goal();
+        List<Expr> formulas = switch (goal) {
+            case SOLVE -> problem.equations();
+            case REGION -> problem.slacks();
+            default -> List.of(problem.objective());
+        };
+        graphs = formulas.stream().map(Graph::new).toList();
     }
 
     /** The range of the vertical axis that suits a range of the variable. */
     Interval heights(Interval across) {
         Interval all = graphs.stream()
                 .map(graph -> graph.heights(across))
-                .reduce(equations ? Interval.ZERO : Interval.EMPTY, Interval::hull);
+                .reduce(goal.isOptimization() ? Interval.EMPTY : Interval.ZERO, Interval::hull);
         return Axis.padded(all.isEmpty() ? Interval.ZERO : all);
     }
 
@@ -50,7 +56,7 @@ final class GraphLayer implements Layer {
             sampled = mapping;
             paths = graphs.stream().map(graph -> graph.path(mapping)).toList();
         }
-        if (equations) {
+        if (!goal.isOptimization()) {
             drawLevel(g, mapping, 0, Palette.TEXT, new BasicStroke(0.8f));
         }
         g.setStroke(CURVE);
@@ -64,11 +70,14 @@ final class GraphLayer implements Layer {
     @Override
     public List<LegendItem> legend() {
         List<LegendItem> items = new ArrayList<>();
-        for (int k = 0; k < graphs.size() && equations; k++) {
-            items.add(Legends.line("Equation " + (k + 1) + ", left side minus right", Palette.curve(k), CURVE));
+        for (int k = 0; k < graphs.size() && (goal == Goal.SOLVE || goal == Goal.REGION); k++) {
+            String label = goal == Goal.SOLVE
+                    ? "Equation " + (k + 1) + ", left side minus right"
+                    : "Slack of constraint " + (k + 1);
+            items.add(Legends.line(label, Palette.curve(k), CURVE));
         }
         level().ifPresent(level -> items.add(
-                Legends.line("Level d = " + Ticks.typographic(Decimals.brief(level)), Palette.VERMILION, DASHES)));
+                Legends.line("Level " + Ticks.typographic(Decimals.brief(level)), Palette.VERMILION, DASHES)));
         return items;
     }
 

@@ -12,11 +12,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
+import talweg.problem.Goal;
 import talweg.problem.Problem;
 
 /** Keeps a {@link Landscape} up to date with the window, sampling in the background, and draws its colour bar. */
 final class HeatLayer implements Layer {
-    static final double ROOM_FOR_BAR = 84;
 
     /** A smooth picture gains nothing from more pixels. */
     private static final double GREATEST_DENSITY = 2;
@@ -31,6 +31,11 @@ final class HeatLayer implements Layer {
         this.problem = problem;
         this.section = section;
         this.medium = medium;
+    }
+
+    /** A region has no function, and so no colour bar. */
+    static double roomForBar(Problem problem) {
+        return problem.goal() == Goal.REGION ? 16 : 84;
     }
 
     @Override
@@ -63,7 +68,7 @@ final class HeatLayer implements Layer {
 
     @Override
     public void drawBeside(Graphics2D g, Mapping mapping) {
-        if (shown == null || shown.scale.levelCount() == 0) {
+        if (shown == null || shown.scale.levelCount() == 0 || problem.goal() == Goal.REGION) {
             return;
         }
         Rectangle2D area = mapping.area();

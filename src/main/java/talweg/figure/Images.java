@@ -28,4 +28,13 @@ final class Images {
                 (int) Math.round(place.getMaxY()) - top,
                 null);
     }
+
+    /** The pixels of an image of an area. */
+    static Rectangle2D size(Rectangle2D area, double density) {
+        return new Rectangle2D.Double(
+                0,
+                0,
+                Math.max(1, Math.round(area.getWidth() * density)),
+                Math.max(1, Math.round(area.getHeight() * density)));
+    }
 }

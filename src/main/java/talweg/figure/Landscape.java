@@ -15,6 +15,8 @@ import java.util.Optional;
 import talweg.formula.Expr;
 import talweg.formula.PointEvaluator;
 import talweg.interval.Box;
+import talweg.problem.Constraint;
+import talweg.problem.Goal;
 import talweg.problem.Problem;
 
 /** The heat map of a problem's objective over one window, with its contour lines and the curves of its conditions. */
@@ -23,6 +25,7 @@ final class Landscape {
     record Request(Section section, Mapping mapping) {}
 
     static final float CURVE_WIDTH = 1.8f;
+    private static final int MOST_CURVES = 12;
     private static final float CONTOUR_WIDTH = 0.7f;
     private static final double PIXELS_PER_SAMPLE = 2.5;
     private static final double MOST_SAMPLES_ACROSS = 360;
@@ -40,12 +43,13 @@ final class Landscape {
         this.request = request;
         Field heights = sample(problem.objective());
         scale = ColourScale.of(heights.sortedValues());
-        image = paint(heights);
+        List<Field> conditions = curves(problem).stream().map(this::sample).toList();
+        image = paint(heights, inequalities(problem).map(this::sample), problem.goal() == Goal.REGION);
         for (int k = 0; k < scale.levelCount(); k++) {
             contours.append(Contours.of(heights, scale.level(k)), false);
         }
-        curves = curves(problem).stream()
-                .<Shape>map(curve -> Contours.of(sample(curve), 0))
+        curves = conditions.stream()
+                .<Shape>map(condition -> Contours.of(condition, 0))
                 .toList();
         if (medium.live()) {
             // Thousands of segments are too many to stroke anew in every frame.
@@ -61,8 +65,16 @@ final class Landscape {
     /** The formulas whose zero curves are drawn. */
     static List<Expr> curves(Problem problem) {
         List<Expr> curves = new ArrayList<>(problem.equations());
-        problem.constraints().forEach(constraint -> curves.add(constraint.slack()));
-        return curves.subList(0, Math.min(curves.size(), 8));
+        curves.addAll(problem.slacks());
+        return curves.subList(0, Math.min(curves.size(), MOST_CURVES));
+    }
+
+    /** One formula that is negative where an inequality fails, if there are any. */
+    static Optional<Expr> inequalities(Problem problem) {
+        return problem.constraints().stream()
+                .filter(constraint -> !constraint.equality())
+                .map(Constraint::slack)
+                .reduce(Expr::min);
     }
 
     static Color curveColour(Problem problem, int k) {
@@ -106,16 +118,21 @@ final class Landscape {
                 size.getHeight() / spacing);
     }
 
-    private BufferedImage paint(Field heights) {
+    private BufferedImage paint(Field heights, Optional<Field> slack, boolean plain) {
         BufferedImage picture = Images.blank(request.mapping().area());
         int[] pixels = Images.pixels(picture);
         int width = picture.getWidth();
         int height = picture.getHeight();
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                double value = heights.between((x + 0.5) / width, 1 - (y + 0.5) / height);
+                double across = (x + 0.5) / width;
+                double up = 1 - (y + 0.5) / height;
+                double value = heights.between(across, up);
+                int colour = Double.isNaN(value)
+                        ? Palette.UNDEFINED.getRGB()
+                        : plain ? Palette.REGION.getRGB() : Palette.heat(scale.position(value));
                 pixels[y * width + x] =
-                        Double.isNaN(value) ? Palette.UNDEFINED.getRGB() : Palette.heat(scale.position(value));
+                        slack.isEmpty() || slack.get().between(across, up) >= 0 ? colour : Palette.faded(colour);
             }
         }
         return picture;

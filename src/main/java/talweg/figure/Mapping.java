@@ -41,8 +41,6 @@ record Mapping(Box window, Rectangle2D area) {
 
     /** The same window on an image of the area. */
     Mapping onImage(double density) {
-        double width = Math.max(1, Math.round(area.getWidth() * density));
-        double height = Math.max(1, Math.round(area.getHeight() * density));
-        return new Mapping(window, new Rectangle2D.Double(0, 0, width, height));
+        return new Mapping(window, Images.size(area, density));
     }
 }

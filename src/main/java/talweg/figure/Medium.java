@@ -16,4 +16,9 @@ public record Medium(double density, boolean live, Executor background) {
     public static Medium still(double density) {
         return new Medium(density, false, Runnable::run);
     }
+
+    /** Whether a layer that began at {@code start} should leave its other items to the next frame. */
+    boolean isOutOfTime(int item, long start, long nanos) {
+        return live && item % 256 == 255 && System.nanoTime() - start > nanos;
+    }
 }

@@ -17,6 +17,10 @@ final class Palette {
     static final Color GREEN = new Color(0x009e73);
     static final Color ORANGE = new Color(0xe69f00);
     static final Color PURPLE = new Color(0xaa4499);
+    static final Color FRAME = new Color(0xb4bac2);
+    static final Color REGION = new Color(0xb8d4f0);
+    static final Color INSIDE = new Color(0x5fd0a8);
+    static final Color DECIDED = new Color(0xe6007e);
     static final Color BEST = new Color(0xd7191c);
     static final Color CONTOUR = new Color(0x08, 0x1d, 0x58, 170);
     static final Color UNDEFINED = new Color(0xd9d9d9);
@@ -54,6 +58,11 @@ final class Palette {
                 | (int) (a.getBlue() + t * (b.getBlue() - a.getBlue()));
     }
 
+    /** An opaque colour, mostly washed out: for where the constraints fail. */
+    static int faded(int colour) {
+        return 0xffbfbfbf + (colour >> 2 & 0x3f3f3f);
+    }
+
     /** Over a heat map, discarded boxes fade it out, so that what is left stands out; on paper they need a tint. */
     static Ink ink(Reason reason, boolean overHeat) {
         return switch (reason.fate()) {
@@ -61,6 +70,8 @@ final class Palette {
                 reason.shade() == 0
                         ? new Ink(overHeat ? alpha(PAPER, 120) : alpha(SLATE, 28), alpha(SLATE, 150))
                         : new Ink(alpha(new Color(0xd9c2ec), 170), alpha(new Color(0x6a4c93), 190));
+            case INSIDE -> new Ink(alpha(INSIDE, 215), new Color(0x00, 0x5c, 0x43, 220));
+            case OUTSIDE -> new Ink(alpha(new Color(0xeef0f3), 215), alpha(new Color(0x8b949e), 215));
             case PROVISIONAL -> new Ink(alpha(new Color(0xfff0c2), overHeat ? 140 : 220), new Color(0xc96a00));
             case UNDEFINED -> new Ink(alpha(Color.GRAY, 90), alpha(Color.DARK_GRAY, 130));
             case UNDECIDED -> new Ink(alpha(VERMILION, 220), VERMILION);

@@ -2,6 +2,7 @@ package talweg.figure;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import talweg.formula.Decimals;
 import talweg.interval.Box;
 import talweg.interval.Interval;
@@ -9,19 +10,44 @@ import talweg.problem.Problem;
 
 /**
  * The plane that a figure shows: two variables vary, and the others stay at a point. A graph has one variable only, and
- * {@code up} is then {@link #VALUE}.
+ * {@code up} is then {@link #VALUE}. Otherwise, boxes with a value axis are cut at the level.
  */
-record Section(int across, int up, Box through) {
+record Section(int across, int up, Box through, double level) {
     static final int VALUE = -1;
 
     /** Sections that differ only in the two varying coordinates of their point are equal. */
-    static Section of(int across, int up, double[] point) {
+    static Section of(int across, int up, double[] point, double level) {
         double[] fixed = point.clone();
         fixed[across] = 0;
         if (up != VALUE) {
             fixed[up] = 0;
         }
-        return new Section(across, up, Box.point(fixed));
+        return new Section(across, up, Box.point(fixed), level);
+    }
+
+    Section atLevel(double other) {
+        return new Section(across, up, through, other);
+    }
+
+    /** The place with the given coordinates on the two axes. */
+    Spot spot(double x, double y) {
+        Box point = through.with(across, x, x);
+        return isGraph() ? new Spot(point, y) : new Spot(point.with(up, y, y), level);
+    }
+
+    /** The points of the problem that a window of the plane shows. */
+    Box over(Box window) {
+        return through.with(across, window.lo(0), window.hi(0)).with(up, window.lo(1), window.hi(1));
+    }
+
+    /** What a 3D view of the given space shows of a box with a value axis; null if nothing. */
+    @Nullable
+    Box solid(Box box, Box world) {
+        if (!hasValueAxis(box) || !meetsOtherSides(box)) {
+            return null;
+        }
+        Box solid = Box.of(box.side(across), box.side(up), box.side(through.dimension()));
+        return solid.touches(world) ? solid.intersect(world) : null;
     }
 
     boolean isGraph() {
@@ -29,6 +55,16 @@ record Section(int across, int up, Box through) {
     }
 
     boolean cuts(Box box) {
+        int value = through.dimension();
+        return meetsOtherSides(box)
+                && (isGraph() || !hasValueAxis(box) || (box.lo(value) <= level && level < box.hi(value)));
+    }
+
+    private boolean hasValueAxis(Box box) {
+        return box.dimension() > through.dimension();
+    }
+
+    private boolean meetsOtherSides(Box box) {
         for (int i = 0; i < through.dimension(); i++) {
             if (i != across && i != up && (through.lo(i) < box.lo(i) || through.lo(i) > box.hi(i))) {
                 return false;
@@ -37,9 +73,9 @@ record Section(int across, int up, Box through) {
         return true;
     }
 
-    /** The shadow of a box on the plane. On a graph it spans all values. */
+    /** The shadow of a box on the plane. On a graph, one without a value axis spans all values. */
     Box project(Box box) {
-        return Box.of(box.side(across), isGraph() ? Interval.ENTIRE : box.side(up));
+        return Box.of(box.side(across), !isGraph() ? box.side(up) : hasValueAxis(box) ? box.side(1) : Interval.ENTIRE);
     }
 
     /** "z = 1, w = 2"; empty if there are no other variables. */

@@ -1,26 +1,28 @@
 package talweg.figure;
 
+import talweg.problem.Goal;
 import talweg.problem.Problem;
 import talweg.search.Trace;
 
 /** The kinds of figure. */
 public enum View {
-    SEARCH("Search"),
-    CONVERGENCE("Bounds");
+    SEARCH,
+    SURFACE,
+    CONVERGENCE;
 
-    private final String title;
-
-    View(String title) {
-        this.title = title;
+    /** A 3D view needs two variables and a function of them. */
+    public boolean suits(Problem problem) {
+        return this != SURFACE || (problem.dimension() >= 2 && problem.goal() != Goal.REGION);
     }
 
-    public String title() {
-        return title;
+    public View orSearch(Problem problem) {
+        return suits(problem) ? this : SEARCH;
     }
 
     public Figure of(Problem problem, Trace trace, Viewpoint viewpoint, Medium medium) {
         return switch (this) {
-            case SEARCH -> new SearchFigure(problem, trace, viewpoint, medium);
+            case SEARCH -> new SearchFigure(new Subject(problem, trace, viewpoint), medium);
+            case SURFACE -> new SpaceFigure(new Subject(problem, trace, viewpoint), medium);
             case CONVERGENCE -> new ConvergenceFigure(problem, trace, medium);
         };
     }

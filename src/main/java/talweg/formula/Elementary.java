@@ -9,13 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
+import talweg.interval.Interval;
 import talweg.interval.Monotone;
 import talweg.interval.Periodic;
+import talweg.interval.Powers;
 import talweg.interval.Register;
 
 /**
  * All that is known of each function of one argument: its spellings, how it is typeset, its value (NaN where it is
- * undefined) and its enclosure. Its derivative is undefined wherever the function is not smooth.
+ * undefined), its enclosure and its inverse. Its derivative is undefined wherever the function is not smooth.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The fields are stateless functions and an immutable list.
 public enum Elementary {
@@ -48,6 +50,9 @@ public enum Elementary {
 
     private static final Map<String, Elementary> BY_SPELLING = bySpelling();
     private static final double LN_2 = Math.log(2);
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+    private static final Register TWO = new Register(Interval.of(2));
+    private static final Register TEN = new Register(Interval.of(10));
 
     /** Beyond this, x² would overflow, and 1 is negligible beside it. */
     private static final double HUGE = 1e150;
@@ -89,6 +94,65 @@ public enum Elementary {
             case ATANH -> ONE.dividedBy(ONE.minus(x.pow(2)));
             case SIGN, KINK -> x.apply(KINK);
         };
+    }
+
+    /** How the other arguments with the same value follow from the one that {@link #invert} gives. */
+    enum Symmetry {
+        /** There are none. */
+        NONE,
+        /** ±x. */
+        EVEN,
+        /** ±x + 2kπ. */
+        COSINE,
+        /** π/2 ± x + 2kπ. */
+        SINE,
+        /** x + kπ. */
+        TANGENT,
+        /** π/2 + x + kπ. */
+        COTANGENT,
+        /** The function has steps, and is not inverted. */
+        STEPPED
+    }
+
+    Symmetry symmetry() {
+        return switch (this) {
+            case ABS, COSH -> Symmetry.EVEN;
+            case COS -> Symmetry.COSINE;
+            case SIN -> Symmetry.SINE;
+            case TAN -> Symmetry.TANGENT;
+            case COT -> Symmetry.COTANGENT;
+            case SIGN, KINK -> Symmetry.STEPPED;
+            default -> Symmetry.NONE;
+        };
+    }
+
+    /** Replaces values by an enclosure of the arguments that give them, up to the function's {@link #symmetry()}. */
+    void invert(Register y) {
+        switch (this) {
+            case SQRT -> Powers.integer(y, y.narrow(0, INFINITY), 2);
+            case CBRT -> Powers.integer(y, y, 3);
+            case EXP -> Monotone.ln(y, y);
+            case LN -> Monotone.exp(y, y);
+            case LOG10 -> Powers.real(y, TEN, y);
+            case LOG2 -> Powers.real(y, TWO, y);
+            case ABS -> y.narrow(0, INFINITY);
+            case SIN, COS -> Monotone.quickAcos(y, y);
+            case TAN -> Monotone.atan(y, y);
+            case COT -> {
+                Monotone.atan(y, y);
+                y.setNegation(y);
+            }
+            case ASIN -> Periodic.sin(y, y.narrow(-Interval.PI.hi() / 2, Interval.PI.hi() / 2));
+            case ACOS -> Periodic.cos(y, y.narrow(0, Interval.PI.hi()));
+            case ATAN -> Periodic.principalTan(y, y);
+            case SINH -> Monotone.asinh(y, y);
+            case COSH -> Monotone.acosh(y, y);
+            case TANH -> Monotone.atanh(y, y);
+            case ASINH -> Monotone.sinh(y, y);
+            case ACOSH -> Monotone.cosh(y, y.narrow(0, INFINITY));
+            case ATANH -> Monotone.tanh(y, y);
+            case SIGN, KINK -> y.set(Interval.ENTIRE);
+        }
     }
 
     static Optional<Elementary> named(String spelling) {

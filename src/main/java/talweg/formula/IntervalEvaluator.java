@@ -19,7 +19,11 @@ public final class IntervalEvaluator {
     }
 
     public IntervalEvaluator(List<Expr> formulas) {
-        tape = new Tape(formulas);
+        this(new Tape(formulas));
+    }
+
+    IntervalEvaluator(Tape tape) {
+        this.tape = tape;
         slots = new Register[tape.code.length];
         for (int slot = 0; slot < slots.length; slot++) {
             slots[slot] = new Register();
@@ -53,8 +57,11 @@ public final class IntervalEvaluator {
     }
 
     private void compute(Instruction instruction, Register out) {
-        Register a = slots[instruction.left()];
-        Register b = slots[instruction.right()];
+        apply(instruction, out, slots[instruction.left()], slots[instruction.right()]);
+    }
+
+    /** Encloses one instruction over the given operands. */
+    static void apply(Instruction instruction, Register out, Register a, Register b) {
         switch (instruction.op()) {
             case CONSTANT -> out.set(instruction.number().enclosure());
             case VARIABLE -> throw new IllegalStateException("A variable is read, not computed");

@@ -15,5 +15,12 @@ public enum Op {
     MIN,
     MAX,
     /** An {@link Elementary} function. */
-    FUNCTION
+    FUNCTION;
+
+    boolean isBinary() {
+        return switch (this) {
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, MIN, MAX -> true;
+            case CONSTANT, VARIABLE, NEGATE, INTEGER_POWER, FUNCTION -> false;
+        };
+    }
 }

@@ -6,14 +6,18 @@ import talweg.formula.Tape.Instruction;
 /** Evaluates formulas at a point in plain doubles; NaN means undefined. One thread may use it at a time. */
 public final class PointEvaluator {
     private final Tape tape;
-    private final double[] slots;
+    final double[] slots;
 
     public PointEvaluator(Expr formula) {
         this(List.of(formula));
     }
 
     public PointEvaluator(List<Expr> formulas) {
-        tape = new Tape(formulas);
+        this(new Tape(formulas));
+    }
+
+    PointEvaluator(Tape tape) {
+        this.tape = tape;
         slots = new double[tape.code.length];
         for (int slot = 0; slot < slots.length; slot++) {
             if (tape.formulas[slot].isConstant()) {

@@ -114,6 +114,29 @@ public final class Box {
         return lo(i) < mid(i) && mid(i) < hi(i);
     }
 
+    /** The side to halve that is the longest part of the same side of {@code whole}; −1 if none can be halved. */
+    public int longestSideBeside(Box whole) {
+        int longest = -1;
+        double greatest = -1;
+        for (int i = 0; i < dimension(); i++) {
+            double share = (hi(i) / 2 - lo(i) / 2) / (whole.hi(i) / 2 - whole.lo(i) / 2);
+            if (canHalve(i) && share > greatest) {
+                longest = i;
+                greatest = share;
+            }
+        }
+        return longest;
+    }
+
+    public Box extendedBy(Interval side) {
+        return of(dimension() + 1, i -> i < dimension() ? side(i) : side);
+    }
+
+    /** The first so many sides. */
+    public Box truncatedTo(int sides) {
+        return sides == dimension() ? this : copyFrom(ends, 0, sides);
+    }
+
     public List<Box> halves(int i) {
         return List.of(with(i, lo(i), mid(i)), with(i, mid(i), hi(i)));
     }

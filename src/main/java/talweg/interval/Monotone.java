@@ -54,6 +54,13 @@ public final class Monotone {
         }
     }
 
+    /** A few ulps wider than {@link #acos}, and several times faster. */
+    public static void quickAcos(Register out, Register x) {
+        if (restrictToClosed(out, x, -1, 1)) {
+            out.set(PointBounds.quickAcos(out.hi, DOWN), PointBounds.quickAcos(out.lo, UP), out.partial);
+        }
+    }
+
     public static void atan(Register out, Register x) {
         rising(out, x, PointBounds::atan);
     }

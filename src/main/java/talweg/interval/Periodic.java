@@ -42,6 +42,19 @@ public final class Periodic {
         }
     }
 
+    /** The tangent of the part of x between −π/2 and π/2. */
+    public static void principalTan(Register out, Register x) {
+        // QUARTER_TURN is the last double below π/2.
+        if (x.isEmpty() || x.lo > QUARTER_TURN || x.hi < -QUARTER_TURN) {
+            out.setEmpty();
+        } else {
+            out.set(
+                    x.lo < -QUARTER_TURN ? Double.NEGATIVE_INFINITY : PointBounds.tan(x.lo, DOWN),
+                    x.hi > QUARTER_TURN ? Double.POSITIVE_INFINITY : PointBounds.tan(x.hi, UP),
+                    x.partial);
+        }
+    }
+
     public static void cot(Register out, Register x) {
         if (x.isEmpty() || (x.lo == 0 && x.hi == 0)) {
             out.setEmpty();

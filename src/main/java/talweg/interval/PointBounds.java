@@ -88,6 +88,16 @@ final class PointBounds {
         return x == 1 ? 0 : direction.widen(Math.acos(x), ULPS);
     }
 
+    /** acos x = 2 atan √((1 − x)/(1 + x)). */
+    static double quickAcos(double x, Rounding direction) {
+        if (x == -1) {
+            return direction == UP ? Interval.PI.hi() : Interval.PI.lo();
+        }
+        double ratio =
+                direction.divide(direction.subtract(1, x), direction.opposite().add(1, x));
+        return 2 * atan(direction.sqrt(ratio), direction);
+    }
+
     static double atan(double x, Rounding direction) {
         return x == 0 ? 0 : direction.widen(Math.atan(x), ULPS);
     }

@@ -71,6 +71,20 @@ public final class Register {
         this.partial = partial;
     }
 
+    public void set(Register other) {
+        set(other.lo, other.hi, other.partial);
+    }
+
+    /** Keeps the part within [from, to], and returns this register. */
+    public Register narrow(double from, double to) {
+        lo = from > lo ? from : lo;
+        hi = to < hi ? to : hi;
+        if (lo > hi || lo == POSITIVE_INFINITY || hi == NEGATIVE_INFINITY) {
+            setEmpty();
+        }
+        return this;
+    }
+
     public void setEmpty() {
         set(POSITIVE_INFINITY, NEGATIVE_INFINITY, true);
     }

@@ -64,12 +64,16 @@ public enum Rounding {
 
     /** Bounds the exact value of a library function that gave {@code y} and may be wrong by {@code ulps}. */
     double widen(double y, int ulps) {
-        double from = Math.max(-Double.MAX_VALUE, Math.min(y, Double.MAX_VALUE));
-        // The error is in ulps of the exact value, which may lie past a power of two.
-        boolean outward = (from >= 0) == (this == UP);
-        double margin =
-                ulps * Math.ulp(Math.min(Math.abs(from) * (outward ? 1 + 0x1p-48 : 1 - 0x1p-53), Double.MAX_VALUE));
-        return add(from, this == UP ? margin : -margin);
+        double size = Math.abs(y);
+        if (!(size >= TINY && size <= 1 / TINY)) {
+            double from = Math.max(-Double.MAX_VALUE, Math.min(y, Double.MAX_VALUE));
+            double margin = ulps * Math.ulp(Math.min(Math.abs(from) * (1 + 0x1p-48), Double.MAX_VALUE));
+            return add(from, this == UP ? margin : -margin);
+        }
+        long bits = Double.doubleToRawLongBits(y);
+        // The error is in ulps of the exact value, which are twice as large if it lies past a power of two.
+        long outward = (bits + 2L * ulps) >> 52 == bits >> 52 ? ulps : 2L * ulps;
+        return Double.longBitsToDouble(bits + ((y > 0) == (this == UP) ? outward : -ulps));
     }
 
     /** {@code error} has the sign of the exact result minus {@code nearest}. */

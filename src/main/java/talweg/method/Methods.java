@@ -8,6 +8,7 @@ import talweg.formula.InputException;
 import talweg.formula.Names;
 import talweg.formula.Token;
 import talweg.method.exclusion.Exclusion;
+import talweg.method.zone.Zone;
 import talweg.problem.Directives.Assignment;
 import talweg.problem.Problem;
 import talweg.search.Job;
@@ -17,7 +18,7 @@ import talweg.search.Settings;
 /** The methods that Talweg has, and the choice of one for a problem. */
 public final class Methods {
     /** In order of preference: a problem that names no method gets the first that applies. */
-    private static final List<Method> ALL = List.of(new Exclusion());
+    private static final List<Method> ALL = List.of(new Exclusion(), new Zone());
 
     private Methods() {}
 

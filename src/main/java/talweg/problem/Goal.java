@@ -6,7 +6,9 @@ import java.util.Locale;
 public enum Goal {
     MINIMIZE("minimum"),
     MAXIMIZE("maximum"),
-    SOLVE("solution");
+    SOLVE("solution"),
+    INTEGRATE("integral"),
+    REGION("volume");
 
     private final String answer;
 
@@ -26,5 +28,10 @@ public enum Goal {
 
     public boolean isOptimization() {
         return this == MINIMIZE || this == MAXIMIZE;
+    }
+
+    /** Whether the answer is a volume, with or without a value axis. */
+    public boolean isMeasure() {
+        return this == INTEGRATE || this == REGION;
     }
 }

@@ -12,7 +12,7 @@ import talweg.interval.Interval;
  * What is asked.
  *
  * @param title empty if there is none
- * @param objective the formula to optimize; for {@link Goal#SOLVE}, the largest absolute residual
+ * @param objective the formula to optimize or integrate; for equations the largest absolute residual, and for a region 1
  * @param equations the residuals L − R to bring to zero
  * @param goalPlace where the goal stands in the text
  * @param scope gives meaning to further formulas about this problem, such as those in settings
@@ -82,6 +82,19 @@ public record Problem(
     public String undefinedEverywhere() {
         return "The formula is undefined on the whole box."
                 + Undefined.cause(objective, box()).map(cause -> " " + cause).orElse("");
+    }
+
+    /** The slack of each constraint. */
+    public List<Expr> slacks() {
+        return constraints.stream().map(Constraint::slack).toList();
+    }
+
+    public List<String> names() {
+        return variables.stream().map(Variable::name).toList();
+    }
+
+    public boolean hasEqualities() {
+        return constraints.stream().anyMatch(Constraint::equality);
     }
 
     public boolean hasIntegers() {

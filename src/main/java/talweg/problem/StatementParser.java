@@ -70,6 +70,8 @@ final class StatementParser {
             case "let" -> let();
             case "minimize", "minimise" -> objective(Goal.MINIMIZE, first);
             case "maximize", "maximise" -> objective(Goal.MAXIMIZE, first);
+            case "integrate" -> objective(Goal.INTEGRATE, first);
+            case "region" -> region(first);
             case "solve" -> equations(first);
             case "subject", "s.t." -> constraints(first);
             case "method" -> statements.add(new Statement.Method(name("method exclusion")));
@@ -113,6 +115,14 @@ final class StatementParser {
         Syntax formula = formulas.formula();
         refuseSwallowedRange();
         statements.add(new Statement.Objective(goal, formula, keyword.span().through(formula.span())));
+    }
+
+    /** The volume is the integral of 1. Inequalities may follow on the same line. */
+    private void region(Token keyword) {
+        statements.add(new Statement.Objective(Goal.REGION, new Syntax.Literal("1", keyword.span()), keyword.span()));
+        if (!tokens.peek().endsStatement()) {
+            constraints(keyword);
+        }
     }
 
     private void equations(Token keyword) {

@@ -16,7 +16,9 @@ final class StatementTypesetter {
         var lines = new Problem.Typeset(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Statement statement : statements) {
             if (statement instanceof Statement.Objective objective) {
-                lines.goal().add(word(objective.goal().keyword()) + latex(objective.formula()));
+                lines.goal()
+                        .add(word(objective.goal().keyword())
+                                + (objective.goal() == Goal.REGION ? "" : latex(objective.formula())));
             } else if (statement instanceof Statement.Equation equation) {
                 String zero = equation.chain().relations().isEmpty() ? " = 0" : "";
                 lines.goal()

@@ -14,6 +14,10 @@ public record Variable(String name, Interval lower, Interval upper, boolean inte
         return lower.hi() <= upper.lo() ? new Interval(lower.hi(), upper.lo()) : Interval.EMPTY;
     }
 
+    public boolean isFixed() {
+        return inner().width() == 0;
+    }
+
     /** A tiny interval near {@code x} that certainly holds a point of the range. */
     public Interval witnessNear(double x) {
         return x < lower.hi() ? lower : x > upper.lo() ? upper : Interval.of(x);

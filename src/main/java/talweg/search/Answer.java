@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import talweg.interval.Interval;
+import talweg.problem.Goal;
 
 /**
  * What a method has to say at the end.
@@ -47,6 +48,11 @@ public record Answer(
                 List.of(why));
     }
 
+    /** The objective at the best point or, for a volume, the middle of its enclosure. */
+    public Optional<Double> value(Goal goal) {
+        return goal.isMeasure() ? enclosure.filter(Interval::isBounded).map(Interval::mid) : best.map(Candidate::value);
+    }
+
     public Answer withStatus(Status other) {
         return new Answer(other, stop, enclosure, best, solutions, details, notes);
     }
@@ -62,12 +68,12 @@ public record Answer(
     }
 
     public Answer withNote(String sentence) {
-        List<String> more = new ArrayList<>(notes);
-        more.add(sentence);
-        return withNotes(more);
+        return withMoreNotes(List.of(sentence));
     }
 
-    Answer withNotes(List<String> all) {
+    public Answer withMoreNotes(List<String> sentences) {
+        List<String> all = new ArrayList<>(notes);
+        all.addAll(sentences);
         return new Answer(status, stop, enclosure, best, solutions, details, List.copyOf(all));
     }
 }

@@ -34,7 +34,7 @@ public final class Incumbent {
         this.problem = problem;
         this.search = search;
         List<Expr> all = new ArrayList<>(List.of(problem.cost()));
-        problem.constraints().forEach(constraint -> all.add(constraint.slack()));
+        all.addAll(problem.slacks());
         formulas = new IntervalEvaluator(all);
         cost = new PointEvaluator(problem.cost());
     }

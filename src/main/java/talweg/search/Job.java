@@ -1,6 +1,5 @@
 package talweg.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import talweg.problem.Directives.Assignment;
 import talweg.problem.Problem;
@@ -34,10 +33,8 @@ public record Job(Problem problem, Method method, Settings settings, List<String
     Result solve(Search search) {
         try {
             Answer answer = method.solve(problem, settings, search);
-            List<String> remarks = new ArrayList<>(answer.notes());
-            remarks.addAll(settings.idleNotes());
-            remarks.addAll(notes);
-            return new Result(this, answer.withNotes(remarks), search.counts(), search.seconds());
+            Answer noted = answer.withMoreNotes(settings.idleNotes()).withMoreNotes(notes);
+            return new Result(this, noted, search.counts(), search.seconds());
         } finally {
             search.finish();
         }

@@ -19,4 +19,9 @@ public interface Method {
 
     /** Works until it is done or {@link Search#proceed()} says no, and returns what it has in either case. */
     Answer solve(Problem problem, Settings settings, Search search);
+
+    /** Whether a click on its picture should show the zone there. */
+    default boolean usesZones() {
+        return false;
+    }
 }

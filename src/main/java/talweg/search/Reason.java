@@ -12,6 +12,10 @@ public record Reason(Fate fate, int shade, String label, String sentence) {
     public enum Fate {
         /** Gone for good. */
         DISCARDED,
+        /** Proved to lie within the set that is sought. */
+        INSIDE,
+        /** Proved to lie outside it. */
+        OUTSIDE,
         /** Set aside until a later phase reopens it. */
         PROVISIONAL,
         /** The formula has no value there. */

@@ -13,9 +13,13 @@ import org.jspecify.annotations.Nullable;
 public final class Replay {
     private final Trace trace;
     private int cursor;
-    private @Nullable Step last;
+    private int freshStart;
+
     private Step.@Nullable PhaseBegun phase;
-    private Step.@Nullable BoxDecided focus;
+
+    /** The index of the last box of this phase, or −1. */
+    private int focus = -1;
+
     private @Nullable Candidate best;
     private final List<Step.BoundsMoved> bounds = new ArrayList<>();
     private final List<Step.RowAdded> rows = new ArrayList<>();
@@ -32,7 +36,12 @@ public final class Replay {
             rewind();
         }
         for (int end = Math.min(target, trace.size()); cursor < end; cursor++) {
-            take(trace.get(cursor));
+            Reason reason = trace.reasonForBox(cursor);
+            if (reason == null) {
+                take(trace.get(cursor));
+            } else {
+                takeBox(reason);
+            }
         }
     }
 
@@ -45,12 +54,17 @@ public final class Replay {
         return cursor;
     }
 
+    /** The first step whose box still counts. */
+    public int freshStart() {
+        return freshStart;
+    }
+
     public boolean isAtEnd() {
         return trace.isFinished() && cursor == trace.size();
     }
 
     public Optional<Step> last() {
-        return Optional.ofNullable(last);
+        return cursor == 0 ? Optional.empty() : Optional.of(trace.get(cursor - 1));
     }
 
     public Optional<Step.PhaseBegun> phase() {
@@ -59,7 +73,7 @@ public final class Replay {
 
     /** The box being worked on; none once the search is over. */
     public Optional<Step.BoxDecided> focus() {
-        return isAtEnd() ? Optional.empty() : Optional.ofNullable(focus);
+        return isAtEnd() || focus < 0 ? Optional.empty() : Optional.of((Step.BoxDecided) trace.get(focus));
     }
 
     public Optional<Candidate> best() {
@@ -85,17 +99,23 @@ public final class Replay {
         return counts;
     }
 
+    private void takeBox(Reason reason) {
+        tally(reason)[0]++;
+        if (reason.fate() == Reason.Fate.SOLUTION) {
+            solutions.add((Step.BoxDecided) trace.get(cursor));
+        }
+        focus = cursor;
+    }
+
     private void take(Step step) {
-        last = step;
-        if (step instanceof Step.BoxDecided decided) {
-            tally(decided.why().reason())[0]++;
-            if (decided.why().reason().fate() == Reason.Fate.SOLUTION) {
-                solutions.add(decided);
-            }
-            focus = decided;
-        } else if (step instanceof Step.PhaseBegun begun) {
+        if (step instanceof Step.PhaseBegun begun) {
             phase = begun;
-            focus = null;
+            focus = -1;
+            if (begun.afresh()) {
+                freshStart = cursor;
+                reasons.clear();
+                tallies.clear();
+            }
         } else if (step instanceof Step.BestImproved improved) {
             best = improved.best();
         } else if (step instanceof Step.BoundsMoved moved) {
@@ -117,9 +137,10 @@ public final class Replay {
 
     private void rewind() {
         cursor = 0;
-        last = null;
+        freshStart = 0;
+
         phase = null;
-        focus = null;
+        focus = -1;
         best = null;
         bounds.clear();
         rows.clear();

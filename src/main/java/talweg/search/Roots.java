@@ -40,7 +40,7 @@ public final class Roots {
         this.search = search;
         system = new EquationSystem(problem.equations(), problem.dimension());
         unknowns = IntStream.range(0, problem.dimension())
-                .filter(i -> problem.variables().get(i).inner().width() > 0)
+                .filter(i -> !problem.variables().get(i).isFixed())
                 .toArray();
     }
 

@@ -1,9 +1,11 @@
 package talweg.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.DoublePredicate;
 import talweg.formula.Decimals;
 import talweg.formula.Expr;
@@ -64,6 +66,21 @@ public record Setting<T>(
                 name, help, word(byDefault), words, Optional.empty(), (text, problem) -> values[pick(text, words)]);
     }
 
+    /** Constants with commas between them, such as {@code 4, 3}; {@code expected} describes the lists that are allowed. */
+    public static Setting<List<Double>> numbers(
+            String name, String help, String expected, BiPredicate<List<Double>, Problem> allowed) {
+        return of(name, help, (text, problem) -> {
+            List<Double> values = new ArrayList<>();
+            for (String item : text.replaceAll("^[\\[(](.*,.*)[\\])]$", "$1").split(",", -1)) {
+                values.add(constant(item, problem));
+            }
+            if (!values.stream().allMatch(Double::isFinite) || !allowed.test(values, problem)) {
+                throw refusal(text, expected + ", not '" + text + "'");
+            }
+            return values;
+        });
+    }
+
     public static Setting<Expr> formula(String name, String help) {
         return of(name, help, (text, problem) -> problem.scope().parse(text));
     }
@@ -91,18 +108,21 @@ public record Setting<T>(
 
     /** A value may be any constant formula, such as {@code 1e-8} or {@code pi/4}. */
     public static double readNumber(String text, Problem problem, String expected, DoublePredicate allowed) {
-        double value;
-        try {
-            Expr formula = problem.scope().parse(text);
-            value = formula.isConstant() ? formula.constantValue() : Double.NaN;
-        } catch (InputException notAFormula) {
-            value = Double.NaN;
-        }
+        double value = constant(text, problem);
         if (!Double.isFinite(value) || !allowed.test(value)) {
             String hint = text.matches("-?[0-9]+,[0-9]+") ? "; decimals are written with a point" : "";
             throw refusal(text, expected + ", not '" + text + "'" + hint);
         }
         return value;
+    }
+
+    private static double constant(String text, Problem problem) {
+        try {
+            Expr formula = problem.scope().parse(text);
+            return formula.isConstant() ? formula.constantValue() : Double.NaN;
+        } catch (InputException notAFormula) {
+            return Double.NaN;
+        }
     }
 
     private static int pick(String text, List<String> words) {

@@ -13,11 +13,15 @@ public sealed interface Step {
      * A new stage of the search.
      *
      * @param reopened where the provisional boxes of earlier phases no longer count
+     * @param afresh whether no box of an earlier phase counts any more
      * @param level the value that this phase compares the objective with
      */
-    record PhaseBegun(Optional<Box> reopened, OptionalDouble level, Explanation why) implements Step {}
+    record PhaseBegun(Optional<Box> reopened, boolean afresh, OptionalDouble level, Explanation why) implements Step {}
 
-    /** {@code box} was decided while examining {@code within}, from that box's centre. */
+    /**
+     * {@code box} was decided while examining {@code within}, from that box's centre. The boxes may have one side more
+     * than the problem has variables: the objective's value.
+     */
     record BoxDecided(Box box, Box within, Explanation why) implements Step {}
 
     record BestImproved(Candidate best, Explanation why) implements Step {}

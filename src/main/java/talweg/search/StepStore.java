@@ -1,6 +1,7 @@
 package talweg.search;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import talweg.interval.Box;
 
 /**
@@ -40,6 +41,12 @@ final class StepStore {
             chunk.heads[k] = step;
             chunk.starts[k + 1] = chunk.starts[k];
         }
+    }
+
+    /** The reason, if the step is a decided box. It unpacks nothing. */
+    @Nullable
+    Reason reasonForBox(int index) {
+        return chunks[index / CHUNK].heads[index % CHUNK] instanceof Reason reason ? reason : null;
     }
 
     Step get(int index) {

@@ -68,7 +68,10 @@ public record Summary(String headline, List<String> proved, List<String> found, 
         String claim = switch (answer.status()) {
             case PROVED -> "Proved";
             case FOUND -> "Found, not proved";
-            case INFEASIBLE -> "Proved: there is no " + problem.goal().answer();
+            case INFEASIBLE ->
+                problem.goal().isMeasure()
+                        ? "Proved: the region is empty"
+                        : "Proved: there is no " + problem.goal().answer();
             case UNDECIDED -> "Undecided";
         };
         return claim
@@ -113,6 +116,14 @@ public record Summary(String headline, List<String> proved, List<String> found, 
 
     private static List<String> found(Problem problem, Answer answer) {
         int digits = answer.enclosure().map(Decimals::digitsFor).orElse(8);
+        if (problem.goal().isMeasure()) {
+            return answer
+                    .value(problem.goal())
+                    .map(middle -> "The middle of the enclosure is " + Decimals.rounded(middle, digits)
+                            + "; it is usually much nearer than the ends.")
+                    .stream()
+                    .toList();
+        }
         String what = problem.goal() == Goal.SOLVE ? "The least residual is " : "The best value is ";
         return answer
                 .best()

@@ -55,6 +55,11 @@ public final class Trace {
         return steps.get(Objects.checkIndex(index, size));
     }
 
+    /** The reason, if the step is a decided box; far cheaper than getting the step. */
+    public @Nullable Reason reasonForBox(int index) {
+        return steps.reasonForBox(Objects.checkIndex(index, size));
+    }
+
     /** How many boxes thinning has left out. */
     public long omitted() {
         return omitted;

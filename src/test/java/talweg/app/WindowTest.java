@@ -72,7 +72,7 @@ class WindowTest extends ApplicationTest {
         assertThat(lookup("#rows").<TableView<?>>query().getItems()).isNotEmpty();
         assertThat(picture()).isNotEqualTo(paused);
 
-        clickOn("#export").clickOn("#export-search-png");
+        clickOn("#export").clickOn("#export-png");
         await(() -> Files.exists(folder.resolve("problem.png")));
         assertThat(ImageIO.read(folder.resolve("problem.png").toFile()).getWidth())
                 .isEqualTo(1600);
@@ -104,15 +104,28 @@ class WindowTest extends ApplicationTest {
     void theWheelZoomsADragPansAndResetUndoesBoth() throws Exception {
         FigureView figure = lookup("#search").query();
         moveTo(figure).scroll(3, VerticalDirection.DOWN);
-        var zoomed = onFx(() -> figure.navigation().orElseThrow().window()).orElseThrow();
+        var zoomed = onFx(() -> model.viewpoint.current().window()).orElseThrow();
         assertThat(zoomed.width(0)).isLessThan(3);
         press(MouseButton.PRIMARY).moveBy(60, 0).release(MouseButton.PRIMARY);
-        assertThat(onFx(() -> figure.navigation().orElseThrow().window())
-                        .orElseThrow()
-                        .lo(0))
+        assertThat(onFx(() -> model.viewpoint.current().window()).orElseThrow().lo(0))
                 .isLessThan(zoomed.lo(0));
         clickOn("#reset");
-        assertThat(onFx(() -> figure.navigation().orElseThrow().window())).isEmpty();
+        assertThat(onFx(() -> model.viewpoint.current().window())).isEmpty();
+    }
+
+    @Test
+    void aClickProbesAZoneAndTheBoxesTurnInSpace() throws Exception {
+        interact(() -> model.problem.text().set(Problems.example("zone-integral-2", "set kappa = 1e-3")));
+        await(() -> lookup("#probe").query().isVisible());
+        clickOn("#search");
+        await(() -> lookup("#probe .item").tryQuery().isPresent());
+        assertThat(onFx(() -> model.viewpoint.current().probe()).orElseThrow().verdict())
+                .isEqualTo("Constraint 2 fails here.");
+        clickOn("#space").clickOn("#finish");
+        await(() -> lookup("#headline").tryQuery().isPresent());
+        int[] before = picture();
+        moveTo("#search").press(MouseButton.PRIMARY).moveBy(80, 0).release(MouseButton.PRIMARY);
+        assertThat(picture()).isNotEqualTo(before);
     }
 
     private void replaceText(String text) {

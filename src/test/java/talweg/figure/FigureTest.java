@@ -61,8 +61,8 @@ class FigureTest {
                 "x + y; x, y in [1, 1.000000000000001]", "title Ж 谷 <&>; Ж^2; Ж in [0, 1]"
             })
     void awkwardProblemsStillMakeFigures(String text) throws IOException {
-        for (View view : List.of(View.SEARCH, View.CONVERGENCE)) {
-            Export export = export(text + "; method exclusion; set budget = 2000", view);
+        for (View view : View.values()) {
+            Export export = export(text + "; method exclusion; set budget = 2000", view.orSearch(Problems.parse(text)));
             assertThat(Arrays.stream(pixels(export.image())).distinct().count()).isGreaterThan(20);
             export.write(folder.resolve("a.pdf"), Format.PDF);
         }
@@ -132,7 +132,7 @@ class FigureTest {
     private static Field field(String formula) {
         Problem problem = Problems.parse(formula + "; x, y in [-2, 2]");
         return new Field(
-                new PointEvaluator(problem.objective()), Section.of(0, 1, new double[2]), problem.box(), 100, 100);
+                new PointEvaluator(problem.objective()), Section.of(0, 1, new double[2], 0), problem.box(), 100, 100);
     }
 
     private static Export export(String text, View view) {

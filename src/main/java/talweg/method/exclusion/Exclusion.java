@@ -50,6 +50,9 @@ public final class Exclusion implements Method {
 
     @Override
     public Optional<String> objection(Problem problem) {
+        if (problem.goal().isMeasure()) {
+            return Optional.of("it finds optima and roots, not volumes");
+        }
         if (!problem.constraints().isEmpty()) {
             return Optional.of("it searches a plain box, and takes no constraints");
         }

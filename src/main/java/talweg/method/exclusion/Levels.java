@@ -57,7 +57,7 @@ final class Levels {
         boxesBefore = search.boxes();
         level = problem.fromCost(d);
         search.report(new Step.PhaseBegun(
-                Optional.of(rectangle), OptionalDouble.of(level), BEGUN.with((double) search.levels(), level)));
+                Optional.of(rectangle), false, OptionalDouble.of(level), BEGUN.with((double) search.levels(), level)));
     }
 
     void end(Type type, double leastCost, double greatestCost, Optional<Candidate> u) {

@@ -218,9 +218,6 @@ final class PaperSearch {
                 .withNote("The paper's program ends with m = " + Decimals.brief(shownLower) + " and M = "
                         + Decimals.brief(shownUpper) + ". These need not enclose the "
                         + problem.goal().answer() + "; variant = certain proves its bounds.");
-        for (String note : inputs.notes()) {
-            answer = answer.withNote(note);
-        }
-        return answer;
+        return answer.withMoreNotes(inputs.notes());
     }
 }

@@ -1,0 +1,62 @@
+package talweg.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import org.jfree.chart.LegendItem;
+
+/** Symbols and outlines with a pale halo, which keeps them visible on any ground. */
+final class Marks {
+    static final float LINE_WIDTH = 1.6f;
+
+    private static final Shape STAR = star(8.5);
+
+    private Marks() {}
+
+    static void best(Graphics2D g, Point2D at) {
+        symbol(g, STAR, at, Palette.BEST);
+    }
+
+    static LegendItem bestInLegend() {
+        return Legends.mark("Best point", STAR, new Palette.Ink(Palette.BEST, Palette.PAPER), 0.5f);
+    }
+
+    static Shape disc(double radius) {
+        return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+    }
+
+    static void symbol(Graphics2D g, Shape shape, Point2D at, Color colour) {
+        Shape placed =
+                AffineTransform.getTranslateInstance(at.getX(), at.getY()).createTransformedShape(shape);
+        stroke(g, placed, Palette.PAPER, 1.8f);
+        g.setPaint(colour);
+        g.fill(placed);
+    }
+
+    static void outline(Graphics2D g, Shape shape, Color colour) {
+        stroke(g, shape, Palette.alpha(Palette.PAPER, 200), LINE_WIDTH + 1.8f);
+        stroke(g, shape, colour, LINE_WIDTH);
+    }
+
+    private static void stroke(Graphics2D g, Shape shape, Color colour, float width) {
+        g.setPaint(colour);
+        g.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        g.draw(shape);
+    }
+
+    private static Shape star(double radius) {
+        var star = new Path2D.Double();
+        star.moveTo(0, -radius);
+        for (int corner = 1; corner < 10; corner++) {
+            double reach = corner % 2 == 0 ? radius : 0.42 * radius;
+            star.lineTo(reach * Math.sin(corner * Math.PI / 5), -reach * Math.cos(corner * Math.PI / 5));
+        }
+        star.closePath();
+        return star;
+    }
+}

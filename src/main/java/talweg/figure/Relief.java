@@ -1,0 +1,72 @@
+package talweg.figure;
+
+import java.util.Optional;
+import talweg.formula.PointEvaluator;
+import talweg.interval.Box;
+import talweg.interval.Interval;
+import talweg.problem.Goal;
+import talweg.problem.Problem;
+
+/** A problem's objective as a surface over a section, where the constraints hold. */
+final class Relief {
+    static final int CELLS = 100;
+
+    /** A faint line runs along every so many rows and columns. */
+    private static final int RULING = 5;
+
+    private static final int RULE_COLOUR = 0x50081d58;
+
+    final Section section;
+    final Box world;
+    final Mesh mesh = new Mesh();
+    private final Field heights;
+
+    Relief(Problem problem, Section section, Box window) {
+        this.section = section;
+        heights = new Field(new PointEvaluator(problem.objective()), section, window, CELLS + 1, CELLS + 1);
+        double[] sorted = heights.sortedValues();
+        Interval values = Graph.worthShowing(sorted, Graph.hasPole(problem.objective(), section.over(window)));
+        values = problem.goal() == Goal.INTEGRATE || values.isEmpty() ? values.hull(Interval.ZERO) : values;
+        world = window.extendedBy(Axis.showable(values));
+        ColourScale scale = ColourScale.of(sorted);
+        Optional<Field> slack = Landscape.inequalities(problem)
+                .map(least -> new Field(new PointEvaluator(least), section, window, CELLS + 1, CELLS + 1));
+        for (int row = 0; row < heights.rows - 1; row++) {
+            for (int column = 0; column < heights.columns - 1; column++) {
+                double across = (column + 0.5) / (heights.columns - 1);
+                double up = (row + 0.5) / (heights.rows - 1);
+                boolean feasible = slack.isEmpty() || slack.get().between(across, up) >= 0;
+                int colour = Palette.heat(scale.position(heights.between(across, up)));
+                addCell(column, row, feasible ? colour : Palette.faded(colour));
+            }
+        }
+    }
+
+    private void addCell(int column, int row, int colour) {
+        double[] corners = new double[12];
+        int outside = 0;
+        for (int k = 0; k < 4; k++) {
+            int i = column + (k == 1 || k == 2 ? 1 : 0);
+            int j = row + k / 2;
+            double z = heights.at(i, j);
+            if (Double.isNaN(z)) {
+                return;
+            }
+            outside += world.side(2).contains(z) ? 0 : 1;
+            corners[3 * k] = world.lo(0) + world.width(0) * i / (heights.columns - 1);
+            corners[3 * k + 1] = world.lo(1) + world.width(1) * j / (heights.rows - 1);
+            corners[3 * k + 2] = world.side(2).clamp(z);
+        }
+        if (outside == 4) {
+            return;
+        }
+        mesh.add(new Face(colour, 0, corners));
+        if (row % RULING == 0) {
+            mesh.add(new Face(0, RULE_COLOUR, corners[0], corners[1], corners[2], corners[3], corners[4], corners[5]));
+        }
+        if (column % RULING == 0) {
+            mesh.add(
+                    new Face(0, RULE_COLOUR, corners[0], corners[1], corners[2], corners[9], corners[10], corners[11]));
+        }
+    }
+}

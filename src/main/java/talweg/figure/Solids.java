@@ -1,0 +1,79 @@
+package talweg.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import org.jspecify.annotations.Nullable;
+import talweg.interval.Box;
+import talweg.search.Reason.Fate;
+import talweg.search.Replay;
+import talweg.search.Step;
+
+/**
+ * The inside boxes that have a value axis, as solids. The others would only hide them. Boxes of all sizes cannot be
+ * sorted from back to front, so they always go through a depth buffer, to which a frame adds only the new ones.
+ */
+final class Solids {
+    private static final long NANOS_PER_FRAME = 7_000_000;
+    private static final int OUTLINE = 0x80003d2c;
+
+    private final Replay replay;
+    private final Medium medium;
+    private @Nullable DepthRaster raster;
+    private @Nullable Section drawn;
+    private int stepsDrawn;
+
+    Solids(Replay replay, Medium medium) {
+        this.replay = replay;
+        this.medium = medium;
+    }
+
+    boolean isBehind() {
+        return raster != null && stepsDrawn < replay.cursor();
+    }
+
+    void draw(Graphics2D g, Projection view, Section section, int firstStep) {
+        Projection onImage = view.onImage(medium.density());
+        if (raster == null
+                || !raster.shows(onImage)
+                || !section.equals(drawn)
+                || stepsDrawn > replay.cursor()
+                || stepsDrawn < firstStep) {
+            raster = raster == null ? new DepthRaster(onImage) : raster.clearedFor(onImage);
+            drawn = section;
+            stepsDrawn = firstStep;
+        }
+        long start = System.nanoTime();
+        for (; stepsDrawn < replay.cursor() && !medium.isOutOfTime(stepsDrawn, start, NANOS_PER_FRAME); stepsDrawn++) {
+            if (replay.trace().get(stepsDrawn) instanceof Step.BoxDecided decided
+                    && decided.why().reason().fate() == Fate.INSIDE) {
+                Box solid = section.solid(decided.box(), view.key.world());
+                for (int axis = 0; solid != null && axis < 3; axis++) {
+                    raster.paint(side(solid, axis, onImage.facesUpperEnd(axis)));
+                }
+            }
+        }
+        Images.draw(g, raster.image, view.key.area());
+    }
+
+    /** The twelve edges of a box. */
+    static void outline(Graphics2D g, Projection view, Box solid, Color colour) {
+        g.setPaint(colour);
+        g.setStroke(new BasicStroke(1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        for (int face = 0; face < 4; face++) {
+            g.draw(side(solid, face / 2, face % 2 == 0).path(view));
+        }
+    }
+
+    private static Face side(Box solid, int axis, boolean upper) {
+        int first = (axis + 1) % 3;
+        int second = (axis + 2) % 3;
+        double[] corners = new double[12];
+        for (int k = 0; k < 4; k++) {
+            corners[3 * k + axis] = upper ? solid.hi(axis) : solid.lo(axis);
+            corners[3 * k + first] = k == 1 || k == 2 ? solid.hi(first) : solid.lo(first);
+            corners[3 * k + second] = k >= 2 ? solid.hi(second) : solid.lo(second);
+        }
+        return new Face(Palette.INSIDE.getRGB(), OUTLINE, corners);
+    }
+}

@@ -1,0 +1,128 @@
+package talweg.figure;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jspecify.annotations.Nullable;
+import talweg.formula.Typesetter;
+import talweg.interval.Box;
+import talweg.search.Step;
+
+/** Two variables and the value axis in 3D: the boxes of a search that has that axis, and otherwise the surface. */
+final class SpaceFigure implements Figure, SpacePlot.Content {
+    private final Subject subject;
+    private final Medium medium;
+    private final SpacePlot plot;
+    private final JFreeChart chart;
+    private final Solids solids;
+    private @Nullable Relief relief;
+
+    SpaceFigure(Subject subject, Medium medium) {
+        this.subject = subject;
+        this.medium = medium;
+        solids = new Solids(subject.replay, medium);
+        plot = new SpacePlot(this, subject.viewpoint.camera());
+        chart = subject.chart(plot, medium);
+    }
+
+    @Override
+    public JFreeChart chart() {
+        return chart;
+    }
+
+    @Override
+    public void moveTo(int cursor) {
+        subject.moveTo(cursor, false);
+    }
+
+    @Override
+    public boolean hasNews() {
+        return showsSolids() && solids.isBehind();
+    }
+
+    @Override
+    public Optional<Navigation> navigation() {
+        return Optional.of(plot);
+    }
+
+    @Override
+    public Box world() {
+        Box ofSurface = relief().world;
+        return subject.valueAxis()
+                .map(axis ->
+                        Axis.showable(ofSurface.side(2).contains(axis) && !changesSign() ? axis : ofSurface.side(2)))
+                .map(heights -> ofSurface.truncatedTo(2).extendedBy(heights))
+                .orElse(ofSurface);
+    }
+
+    @Override
+    public List<String> labels() {
+        List<String> names = subject.problem.names();
+        return List.of(
+                Typesetter.name(names.get(subject.viewpoint.across())),
+                Typesetter.name(names.get(subject.viewpoint.up())),
+                "f");
+    }
+
+    @Override
+    public void draw(Graphics2D g, Projection view) {
+        Section section = relief().section;
+        if (showsSolids()) {
+            solids.draw(g, view, section, subject.replay.freshStart());
+            subject.replay
+                    .focus()
+                    .map(Step.BoxDecided::box)
+                    .map(box -> section.solid(box, world()))
+                    .ifPresent(zone -> Solids.outline(g, view, zone, Palette.TEXT));
+        } else {
+            relief().mesh.draw(g, view, medium);
+        }
+        subject.replay.best().ifPresent(best -> {
+            double[] point = {
+                best.point().mid(section.across()),
+                best.point().mid(section.up()),
+                world().side(2).clamp(best.value())
+            };
+            // The surface may hide the point, so a line shows where it stands.
+            double[] foot = {point[0], point[1], world().lo(2)};
+            Marks.outline(g, new Line2D.Double(view.at(foot), view.at(point)), Palette.BEST);
+            Marks.best(g, view.at(point));
+        });
+    }
+
+    @Override
+    public List<LegendItem> legend() {
+        List<LegendItem> items = new ArrayList<>();
+        if (showsSolids()) {
+            items.add(Legends.swatch(
+                    "Inside (the plan also shows the other boxes)",
+                    new Palette.Ink(Palette.INSIDE, Palette.TEXT),
+                    0.5f));
+        }
+        subject.replay.best().ifPresent(best -> items.add(Marks.bestInLegend()));
+        return items;
+    }
+
+    /** The boxes of an integral then come in two parts, and the first does not show the whole axis. */
+    private boolean changesSign() {
+        Box world = relief().world;
+        return subject.problem.goal().isMeasure() && world.lo(2) < 0 && world.hi(2) > 0;
+    }
+
+    private boolean showsSolids() {
+        return subject.valueAxis().isPresent();
+    }
+
+    private Relief relief() {
+        Section section = subject.section().atLevel(0);
+        if (relief == null || !relief.section.equals(section)) {
+            relief = new Relief(
+                    subject.problem, section, Box.of(subject.range(section.across()), subject.range(section.up())));
+        }
+        return relief;
+    }
+}

@@ -1,0 +1,116 @@
+package talweg.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.title.TextTitle;
+import talweg.formula.Decimals;
+import talweg.interval.Box;
+import talweg.interval.Interval;
+import talweg.problem.Goal;
+import talweg.problem.Problem;
+import talweg.search.Candidate;
+import talweg.search.Replay;
+import talweg.search.Step;
+import talweg.search.Trace;
+
+/** What the plan and the 3D view have in common: the replayed search, the section through it, and the caption. */
+final class Subject {
+    final Problem problem;
+    final Replay replay;
+    final Viewpoint viewpoint;
+    private final TextTitle caption = Charts.text(" ", Fonts.TEXT);
+
+    Subject(Problem problem, Trace trace, Viewpoint viewpoint) {
+        this.problem = problem;
+        this.replay = new Replay(trace);
+        this.viewpoint = viewpoint;
+    }
+
+    JFreeChart chart(Plot plot, Medium medium) {
+        JFreeChart chart = Charts.around(plot);
+        Charts.head(chart, problem, medium);
+        caption.setPaint(Palette.QUIET_TEXT);
+        chart.addSubtitle(caption);
+        return chart;
+    }
+
+    /** If {@code sliced}, the figure cuts the value axis as well as the other variables. */
+    void moveTo(int cursor, boolean sliced) {
+        replay.moveTo(cursor);
+        String text = Ticks.typographic(String.join("  ·  ", remarks(sliced)));
+        caption.setText(text.isEmpty() ? " " : text);
+        caption.setFont(Fonts.ableToShow(text, Fonts.TEXT));
+    }
+
+    /** Through the best point, or else the first solution, or else the middle. */
+    Section section() {
+        Box through = replay.best()
+                .map(Candidate::point)
+                .or(() -> replay.solutions().stream().findFirst().map(Step.BoxDecided::box))
+                .orElseGet(problem::box);
+        return problem.dimension() == 1
+                ? Section.of(0, Section.VALUE, through.centre(), 0)
+                : Section.of(viewpoint.across(), viewpoint.up(), through.centre(), level());
+    }
+
+    Interval range(int variable) {
+        return Axis.showable(problem.variables().get(variable).outer());
+    }
+
+    /** The value axis of the boxes in view, if they have one. */
+    Optional<Interval> valueAxis() {
+        if (replay.cursor() > 0 && replay.trace().get(replay.freshStart()) instanceof Step.PhaseBegun first) {
+            return first.reopened()
+                    .filter(box -> box.dimension() > problem.dimension())
+                    .map(box -> box.side(problem.dimension()));
+        }
+        return Optional.empty();
+    }
+
+    private double level() {
+        OptionalDouble ofPhase = replay.phase().map(Step.PhaseBegun::level).orElse(OptionalDouble.empty());
+        if (viewpoint.level().isPresent() || ofPhase.isPresent()) {
+            return viewpoint.level().orElseGet(ofPhase::orElseThrow);
+        }
+        // A box holds its floor but not its ceiling, so an axis that ends at 0 is cut just below that.
+        boolean allBelowZero = valueAxis().filter(axis -> axis.hi() <= 0).isPresent();
+        return replay.best().map(Candidate::value).orElse(allBelowZero ? -Double.MIN_VALUE : 0);
+    }
+
+    private List<String> remarks(boolean sliced) {
+        List<String> remarks = new ArrayList<>();
+        Optional<Step.BoundsMoved> proved = replay.bounds().stream()
+                .skip(Math.max(0, replay.bounds().size() - 1))
+                .filter(last -> last.proved()
+                        && last.lower() < Double.POSITIVE_INFINITY
+                        && last.upper() > Double.NEGATIVE_INFINITY)
+                .findFirst();
+        if (proved.isPresent()) {
+            remarks.add("The " + problem.goal().answer() + " lies in "
+                    + Decimals.outward(
+                            new Interval(proved.get().lower(), proved.get().upper())));
+        } else if (problem.goal() != Goal.SOLVE) {
+            replay.best().ifPresent(best -> remarks.add("Best value found: " + Decimals.brief(best.value())));
+        }
+        List<String> cuts = new ArrayList<>();
+        if (problem.dimension() > 2) {
+            cuts.add(section().describe(problem));
+        }
+        if (sliced && problem.dimension() > 1 && valueAxis().isPresent()) {
+            cuts.add("the level " + (Math.abs(level()) < Double.MIN_NORMAL ? "0" : Decimals.rounded(level(), 4)));
+        }
+        if (!cuts.isEmpty()) {
+            remarks.add("Slice at " + String.join(" and ", cuts));
+        }
+        if (replay.trace().omitted() > 0) {
+            remarks.add(String.format(
+                    Locale.ROOT, "%,d small boxes not shown", replay.trace().omitted()));
+        }
+        return remarks;
+    }
+}

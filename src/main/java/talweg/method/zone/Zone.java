@@ -1,0 +1,69 @@
+package talweg.method.zone;
+
+import java.util.List;
+import java.util.Optional;
+import talweg.problem.Goal;
+import talweg.problem.Problem;
+import talweg.search.Answer;
+import talweg.search.Method;
+import talweg.search.Search;
+import talweg.search.Setting;
+import talweg.search.Settings;
+
+/** The zone method: its settings, and the choice between its two algorithms. */
+public final class Zone implements Method {
+    static final Setting<Double> KAPPA = Setting.positive("kappa", "Boxes of this volume or less stay undecided");
+    static final Setting<Double> TOLERANCE = Setting.positive(
+            "tolerance", "The width to prove: 0.01 for an optimum; for a volume, κ shrinks to reach it");
+    static final Setting<Long> BOXES = Setting.whole("boxes", "The most boxes for one pass to examine", 1, (long) 1e18);
+    static final Setting<List<Double>> RANGE = Setting.numbers(
+            "range",
+            "Rough bounds on the function, such as -10, 10",
+            "a lower and an upper bound, such as -10, 10",
+            (ends, problem) -> ends.size() == 2 && ends.get(0) <= ends.get(1));
+
+    @Override
+    public String id() {
+        return "zone";
+    }
+
+    @Override
+    public String summary() {
+        return "Fills the box with zones that lie wholly inside or wholly outside a system of inequalities.";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(KAPPA, TOLERANCE, BOXES, RANGE, Setting.budget());
+    }
+
+    @Override
+    public Optional<String> objection(Problem problem) {
+        if (problem.goal() == Goal.SOLVE) {
+            return Optional.of("it takes inequalities, not equations");
+        }
+        if (problem.hasEqualities()) {
+            return Optional.of("an equality constraint leaves no volume for zones to fill");
+        }
+        if (problem.hasIntegers()) {
+            return Optional.of("it takes no integer variables");
+        }
+        return problem.variables().stream()
+                .filter(variable -> problem.goal().isMeasure() && variable.isFixed())
+                .findFirst()
+                .map(fixed -> "the range of " + fixed.name()
+                        + " has no length to integrate over; make it a constant with let");
+    }
+
+    @Override
+    public Answer solve(Problem problem, Settings settings, Search search) {
+        return problem.goal().isMeasure()
+                ? new Integration(problem, settings, search).run()
+                : new Optimization(problem, settings, search).run();
+    }
+
+    @Override
+    public boolean usesZones() {
+        return true;
+    }
+}

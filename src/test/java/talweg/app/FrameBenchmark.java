@@ -1,0 +1,91 @@
+package talweg.app;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import talweg.Problems;
+import talweg.figure.View;
+
+/** The FX thread's time for each frame of the real window, while it is busy. Without a display it uses Monocle. */
+public final class FrameBenchmark {
+    private final Stage stage = new Stage();
+    private final WorkbenchModel model =
+            WorkbenchView.open(stage, new ScriptedDialogs(Path.of("")), "", Optional.empty()).model;
+
+    private FrameBenchmark() {}
+
+    public static void main(String[] arguments) throws InterruptedException {
+        if (System.getenv("DISPLAY") == null) {
+            System.setProperty("glass.platform", "Monocle");
+            System.setProperty("monocle.platform", "Headless");
+            System.setProperty("headless.geometry", "1920x1200-32");
+            System.setProperty("prism.order", "sw");
+        }
+        Platform.startup(() -> {});
+        FrameBenchmark window = CompletableFuture.supplyAsync(FrameBenchmark::new, Platform::runLater)
+                .join();
+        for (View view : List.of(View.SEARCH, View.SURFACE)) {
+            window.load(Problems.example("zone-integral-2", "set kappa = 1e-8"), view);
+            Platform.runLater(window.model::finish);
+            window.measure(
+                    "integral 2 at kappa = 1e-8, " + view,
+                    () -> window.model.run.state().get() == RunModel.State.FINISHED);
+        }
+        Platform.exit();
+    }
+
+    private void load(String text, View view) throws InterruptedException {
+        Platform.runLater(() -> {
+            model.problem.text().set(text + "# " + view);
+            model.viewpoint.view().set(view);
+        });
+        Thread.sleep(3000);
+    }
+
+    /** Asks {@code done} once a frame. */
+    private void measure(String name, BooleanSupplier done) {
+        List<Double> millis = new ArrayList<>();
+        var finished = new CompletableFuture<Void>();
+        long start = System.nanoTime();
+        Platform.runLater(() -> new AnimationTimer() {
+            private long before = cpuNanos();
+
+            @Override
+            public void handle(long now) {
+                long used = cpuNanos();
+                millis.add((double) (used - before) / 1e6);
+                before = used;
+                if (done.getAsBoolean()) {
+                    stop();
+                    finished.complete(null);
+                }
+            }
+        }.start());
+        finished.join();
+        double seconds = (double) (System.nanoTime() - start) / 1e9;
+        millis.sort(null);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %d frames in %.1f s (%.0f a second); FX thread median %.1f ms, 95th percentile %.1f ms, worst %.1f ms; heap limit %d MB%n",
+                name,
+                millis.size(),
+                seconds,
+                millis.size() / seconds,
+                millis.get(millis.size() / 2),
+                millis.get(millis.size() * 95 / 100),
+                millis.get(millis.size() - 1),
+                Runtime.getRuntime().maxMemory() >> 20);
+    }
+
+    private static long cpuNanos() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    }
+}
