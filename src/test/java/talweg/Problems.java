@@ -3,6 +3,10 @@ package talweg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.SplittableRandom;
 import talweg.formula.IntervalEvaluator;
 import talweg.formula.PointEvaluator;
@@ -39,6 +43,15 @@ public final class Problems {
             text = text.replaceAll("(?m)^" + head + ".*\n", "") + line + "\n";
         }
         return text;
+    }
+
+    /** One of the standard problems in src/test/benchmarks. */
+    public static String benchmark(String name) {
+        try {
+            return Files.readString(Path.of("src/test/benchmarks", name + ".opt"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static double[] point(Answer answer) {

@@ -12,21 +12,23 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import talweg.problem.Example;
+import talweg.problem.ProblemText;
 import talweg.problem.SafeFiles;
-import talweg.problem.TextFiles;
 
 /** The file behind the editor's text. Unsaved text is never replaced without asking. */
 final class DocumentModel {
     /** The text as it was last opened or saved. */
     private record Saved(String text, Optional<Path> file) {}
 
+    private final ProblemModel problem;
     private final StringProperty text;
     private final Dialogs dialogs;
     private final Consumer<String> onFailure;
     private final ObjectProperty<Saved> saved = new SimpleObjectProperty<>(new Saved("", Optional.empty()));
 
-    DocumentModel(StringProperty text, Dialogs dialogs, Consumer<String> onFailure) {
-        this.text = text;
+    DocumentModel(ProblemModel problem, Dialogs dialogs, Consumer<String> onFailure) {
+        this.problem = problem;
+        this.text = problem.text();
         this.dialogs = dialogs;
         this.onFailure = onFailure;
     }
@@ -41,7 +43,9 @@ final class DocumentModel {
     }
 
     void load(String content, Optional<Path> file) {
-        saved.set(new Saved(content, file));
+        // Saving must never write a problem over the table that it was made from.
+        saved.set(new Saved(content, file.filter(opened -> !ProblemText.isTableFile(opened))));
+        problem.liesIn(file.map(DocumentModel::folderOf).orElse(Path.of("")));
         text.set(content);
     }
 
@@ -61,7 +65,7 @@ final class DocumentModel {
         Optional<Path> file = mayLeave() ? dialogs.fileToOpen() : Optional.empty();
         try {
             if (file.isPresent()) {
-                load(TextFiles.read(file.get()), file);
+                load(ProblemText.read(file.get()), file);
             }
         } catch (IOException failure) {
             onFailure.accept("Cannot open " + file.get() + ": " + SafeFiles.cause(failure) + ".");
@@ -91,6 +95,7 @@ final class DocumentModel {
         try {
             SafeFiles.write(file, text.get().getBytes(UTF_8));
             saved.set(new Saved(text.get(), Optional.of(file)));
+            problem.liesIn(folderOf(file));
             return true;
         } catch (IOException failure) {
             onFailure.accept("Cannot save " + file + ": " + SafeFiles.cause(failure) + ".");
@@ -104,5 +109,9 @@ final class DocumentModel {
 
     private String name() {
         return saved.get().file().map(file -> file.getFileName().toString()).orElse("Untitled");
+    }
+
+    private static Path folderOf(Path file) {
+        return file.toAbsolutePath().resolveSibling("");
     }
 }

@@ -1,8 +1,10 @@
 package talweg.app;
 
+import java.util.Objects;
 import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -11,12 +13,25 @@ import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
 import talweg.formula.InputException;
 import talweg.formula.Span;
+import talweg.problem.ProblemText;
 
 /** The problem's text, highlighted, with its first fault underlined and explained below it. */
 final class EditorView extends VBox {
     private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
 
-    private final CodeArea area = new CodeArea();
+    private final CodeArea area = new CodeArea() {
+        @Override
+        public void paste() {
+            String pasted =
+                    Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+            if (ProblemText.isTable(pasted)
+                    && !getText(0, getSelection().getStart()).matches("(?is).*\\btable\\b.*")) {
+                replaceSelection(ProblemText.minimizing(pasted));
+            } else {
+                super.paste();
+            }
+        }
+    };
     private final Label message = new Label();
 
     EditorView(ProblemModel model) {

@@ -47,11 +47,13 @@ final class FigureView extends Region {
         });
     }
 
-    void show(Figure other) {
+    void show(@Nullable Figure other) {
         figure = other;
         cursor = -1;
-        // JavaFX's own measuring builds a node for every label, in every frame.
-        other.chart().getRenderingHints().put(FXHints.KEY_USE_FX_FONT_METRICS, false);
+        if (other != null) {
+            // JavaFX's own measuring builds a node for every label, in every frame.
+            other.chart().getRenderingHints().put(FXHints.KEY_USE_FX_FONT_METRICS, false);
+        }
         canvas.setChart(null);
     }
 

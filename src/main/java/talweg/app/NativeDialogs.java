@@ -26,7 +26,9 @@ final class NativeDialogs implements Dialogs {
     public Optional<Path> fileToOpen() {
         FileChooser chooser = chooser("Open a problem");
         chooser.getExtensionFilters()
-                .addAll(new ExtensionFilter("Problems", "*.opt"), new ExtensionFilter("All files", "*"));
+                .addAll(
+                        new ExtensionFilter("Problems and tables", "*.opt", "*.csv", "*.tsv"),
+                        new ExtensionFilter("All files", "*"));
         return remembered(chooser.showOpenDialog(owner));
     }
 

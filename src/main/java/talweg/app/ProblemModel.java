@@ -1,5 +1,6 @@
 package talweg.app;
 
+import java.nio.file.Path;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import talweg.formula.InputException;
+import talweg.problem.Problem;
 import talweg.problem.ProblemText;
 import talweg.search.Job;
 import talweg.search.Method;
@@ -22,18 +24,26 @@ final class ProblemModel {
     private final StringProperty text = new SimpleStringProperty("");
     private final ReadOnlyObjectWrapper<Reading> reading = new ReadOnlyObjectWrapper<>(Reading.NOTHING);
     private final AtomicReference<String> latest = new AtomicReference<>("");
+    private final Executor background;
+    private final Executor ui;
+    private Path folder = Path.of("");
     private @Nullable Consumer<Job> waiting;
 
     ProblemModel(Executor background, Executor ui) {
-        text.addListener((property, old, edited) -> {
-            latest.set(edited);
-            background.execute(() -> {
-                if (edited.equals(latest.get())) {
-                    Reading result = Reading.of(edited);
-                    ui.execute(() -> accept(result));
-                }
-            });
-        });
+        this.background = background;
+        this.ui = ui;
+        text.addListener((property, old, edited) -> read());
+    }
+
+    /** Sets the folder that the names of tables are relative to. */
+    void liesIn(Path other) {
+        if (!folder.equals(other)) {
+            folder = other;
+            if (reading.get().isFaulty()
+                    || reading.get().problem().flatMap(Problem::table).isPresent()) {
+                read();
+            }
+        }
     }
 
     StringProperty text() {
@@ -65,6 +75,18 @@ final class ProblemModel {
         } catch (InputException unreadable) {
             // The form is about to be disabled for this very fault, which the editor will show.
         }
+    }
+
+    private void read() {
+        String edited = text.get();
+        Path where = folder;
+        latest.set(edited);
+        background.execute(() -> {
+            if (edited.equals(latest.get())) {
+                Reading result = Reading.of(edited, where);
+                ui.execute(() -> accept(result));
+            }
+        });
     }
 
     private void accept(Reading result) {

@@ -1,5 +1,6 @@
 package talweg.app;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import talweg.formula.InputException;
@@ -25,13 +26,13 @@ record Reading(
     static final Reading NOTHING =
             new Reading("", List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 
-    static Reading of(String text) {
+    static Reading of(String text, Path folder) {
         List<String> withoutRange = List.of();
         Optional<Problem> problem = Optional.empty();
         Optional<Method> method = Optional.empty();
         try {
             withoutRange = ProblemText.withoutRange(text);
-            problem = Optional.of(Problem.parse(ProblemText.withRanges(text, withoutRange)));
+            problem = Optional.of(Problem.parse(ProblemText.withRanges(text, withoutRange), folder));
             method = problem.map(Methods::chosenFor);
             Job job = Methods.plan(problem.get(), method.orElseThrow());
             return new Reading(text, withoutRange, problem, method, Optional.of(job), Optional.empty());

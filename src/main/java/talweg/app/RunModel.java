@@ -28,9 +28,9 @@ final class RunModel {
 
     /** What the views show. Before a run, the trace is empty. */
     record Subject(Problem problem, Optional<Method> method, Trace trace) {
-        boolean hasZones() {
-            return method.filter(chosen ->
-                            chosen.usesZones() && chosen.objection(problem).isEmpty())
+        boolean offers(Method.Aid aid) {
+            return method.filter(chosen -> chosen.aids().contains(aid)
+                            && chosen.objection(problem).isEmpty())
                     .isPresent();
         }
     }

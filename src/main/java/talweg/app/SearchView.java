@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -19,17 +20,21 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import talweg.app.RunModel.Subject;
+import talweg.app.ViewpointModel.Layout;
 import talweg.figure.Medium;
 import talweg.figure.Navigation;
 import talweg.figure.View;
 import talweg.problem.Goal;
 import talweg.problem.Problem;
+import talweg.search.Method.Aid;
 
 /** The picture of the search, under a bar with the choices of how to look at it. */
 final class SearchView extends VBox {
     private final ViewpointModel model;
     private final Supplier<Medium> medium;
     private final FigureView figure = new FigureView();
+    private final FigureView surface = new FigureView();
+    private final HBox figures = new HBox();
     private final ProbeView probe;
     private final Label title = new Label();
     private final ComboBox<String> across = new ComboBox<>();
@@ -37,9 +42,12 @@ final class SearchView extends VBox {
     private final TextField level = new TextField();
     private final ToggleButton plan = new ToggleButton("Plan");
     private final ToggleButton space = new ToggleButton("3D");
+    private final ToggleButton both = new ToggleButton("Both");
+    private final CheckBox diagram = new CheckBox("Diagram (−ln)");
+    private final HBox sheet = group(diagram);
     private final HBox axes = group(Labels.plain("Axes", "help"), across, up);
     private final HBox slice = group(Labels.plain("Level", "help"), level);
-    private final HBox views = group(new SegmentedButton(plan, space));
+    private final HBox views = group(new SegmentedButton(plan, space, both));
     private @Nullable Subject subject;
 
     /** Tells the controls' own updates from the user's choices. */
@@ -56,32 +64,43 @@ final class SearchView extends VBox {
                 model.probe(spot);
             }
         });
-        VBox.setVgrow(figure, Priority.ALWAYS);
-        getChildren().addAll(bar(), figure);
+        surface.setId("surface");
+        surface.onMoved(model::moved);
+        surface.setPrefWidth(300);
+        figure.setPrefWidth(240);
+        HBox.setHgrow(surface, Priority.ALWAYS);
+        HBox.setHgrow(figure, Priority.ALWAYS);
+        VBox.setVgrow(figures, Priority.ALWAYS);
+        getChildren().addAll(bar(), figures);
         model.chosen().addListener((property, old, viewpoint) -> redraw());
-        model.view().addListener((property, old, view) -> redraw());
+        model.layout().addListener((property, old, view) -> redraw());
     }
 
     void show(Subject next) {
         subject = next;
-        model.follow(next.problem());
+        model.follow(next);
         redraw();
     }
 
     void resetView() {
         figure.navigate(Navigation::reset);
+        surface.navigate(Navigation::reset);
     }
 
     void pulse(int cursor) {
         figure.pulse(cursor);
+        surface.pulse(cursor);
     }
 
     private HBox bar() {
         title.getStyleClass().add("heading");
         connect(across, "across", "Variable on the horizontal axis", model::pickAcross);
         connect(up, "up", "Variable on the vertical axis", model::pickUp);
-        connect(plan, "plan", View.SEARCH);
-        connect(space, "space", View.SURFACE);
+        connect(plan, "plan", Layout.PLAN);
+        connect(space, "space", Layout.SPACE);
+        connect(both, "both", Layout.BOTH);
+        diagram.setId("diagram");
+        diagram.setOnAction(event -> model.showDiagram(diagram.isSelected()));
         level.setId("level");
         level.setPromptText("auto");
         level.setPrefColumnCount(4);
@@ -99,7 +118,7 @@ final class SearchView extends VBox {
         reset.setOnAction(event -> resetView());
         var gap = new Region();
         HBox.setHgrow(gap, Priority.ALWAYS);
-        var bar = new HBox(title, gap, slice, axes, views, reset);
+        var bar = new HBox(title, gap, sheet, slice, axes, views, reset);
         bar.getStyleClass().addAll("row", "bar");
         return bar;
     }
@@ -115,11 +134,11 @@ final class SearchView extends VBox {
         });
     }
 
-    private void connect(ToggleButton button, String id, View view) {
+    private void connect(ToggleButton button, String id, Layout layout) {
         button.setId(id);
         button.setOnAction(event -> {
             button.setSelected(true);
-            model.view().set(view);
+            model.layout().set(layout);
         });
     }
 
@@ -128,7 +147,7 @@ final class SearchView extends VBox {
             return;
         }
         Problem problem = subject.problem();
-        View view = model.view().get().orSearch(problem);
+        Layout layout = View.SURFACE.suits(problem) ? model.layout().get() : Layout.PLAN;
         updating = true;
         title.setText(problem.title());
         List<String> names = problem.names();
@@ -138,18 +157,34 @@ final class SearchView extends VBox {
         }
         across.getSelectionModel().select(model.current().across());
         up.getSelectionModel().select(model.current().up());
-        (view == View.SEARCH ? plan : space).setSelected(true);
+        List.of(plan, space, both).get(List.of(Layout.values()).indexOf(layout)).setSelected(true);
+        diagram.setSelected(model.current().diagram());
         if (model.current().level().isEmpty() && !level.isFocused()) {
             level.clear();
         }
         updating = false;
         axes.setVisible(names.size() > 2);
         views.setVisible(View.SURFACE.suits(problem));
-        slice.setVisible(
-                subject.hasZones() && view == View.SEARCH && names.size() > 1 && problem.goal() != Goal.REGION);
-        probe.setVisible(subject.hasZones() && view == View.SEARCH);
+        slice.setVisible(subject.offers(Aid.ZONE_PROBE)
+                && layout != Layout.SPACE
+                && names.size() > 1
+                && problem.goal() != Goal.REGION);
+        probe.setVisible(subject.offers(Aid.ZONE_PROBE) && layout != Layout.SPACE);
         probe.show(problem, model.current().probe());
-        figure.show(view.of(problem, subject.trace(), model.current(), medium.get()));
+        sheet.setVisible(subject.offers(Aid.SHEET) && layout != Layout.PLAN);
+        List<FigureView> shown =
+                layout == Layout.BOTH ? List.of(surface, figure) : List.of(layout == Layout.PLAN ? figure : surface);
+        if (!figures.getChildren().equals(shown)) {
+            figures.getChildren().setAll(shown);
+        }
+        figure.show(
+                layout == Layout.SPACE
+                        ? null
+                        : View.SEARCH.of(problem, subject.trace(), model.current(), medium.get()));
+        surface.show(
+                layout == Layout.PLAN
+                        ? null
+                        : View.SURFACE.of(problem, subject.trace(), model.current(), medium.get()));
     }
 
     private static HBox group(Node... controls) {

@@ -7,25 +7,43 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import talweg.app.RunModel.Subject;
 import talweg.figure.Navigation;
 import talweg.figure.Spot;
 import talweg.figure.View;
 import talweg.figure.Viewpoint;
 import talweg.problem.Problem;
 import talweg.problem.ZoneProbe;
+import talweg.search.Method;
 
 /** How the user has chosen to look at the search. */
 final class ViewpointModel {
-    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.SEARCH);
+    enum Layout {
+        PLAN,
+        SPACE,
+        BOTH
+    }
+
+    private final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(Layout.PLAN);
 
     /** It changes when the figure must be made anew; zooming and turning only move the figure that is there. */
     private final ReadOnlyObjectWrapper<Viewpoint> chosen = new ReadOnlyObjectWrapper<>(Viewpoint.WHOLE);
 
     private Viewpoint current = Viewpoint.WHOLE;
     private @Nullable Problem problem;
+    private boolean hasSheet;
 
-    ObjectProperty<View> view() {
-        return view;
+    ObjectProperty<Layout> layout() {
+        return layout;
+    }
+
+    /** The view that an export takes. */
+    View view() {
+        return layout.get() == Layout.PLAN ? View.SEARCH : View.SURFACE;
+    }
+
+    void showDiagram(boolean shown) {
+        choose(current.withDiagram(shown));
     }
 
     ReadOnlyObjectProperty<Viewpoint> chosen() {
@@ -37,13 +55,21 @@ final class ViewpointModel {
     }
 
     /** Keeps the axes while the variables stay the same, and the rest while the formulas do too. */
-    void follow(Problem next) {
+    void follow(Subject subject) {
+        Problem next = subject.problem();
         Problem before = problem;
         problem = next;
         if (before == null || !before.variables().equals(next.variables())) {
             current = Viewpoint.WHOLE;
         } else if (!before.typeset().equals(next.typeset())) {
-            current = Viewpoint.of(current.across(), current.up()).withCamera(current.camera());
+            current = Viewpoint.of(current.across(), current.up())
+                    .withCamera(current.camera())
+                    .withDiagram(current.diagram());
+        }
+        boolean hadSheet = hasSheet;
+        hasSheet = subject.offers(Method.Aid.SHEET);
+        if (hasSheet != hadSheet) {
+            layout.set(hasSheet ? Layout.BOTH : Layout.PLAN);
         }
     }
 

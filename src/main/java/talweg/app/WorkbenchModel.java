@@ -24,7 +24,7 @@ final class WorkbenchModel {
         this.workers = workers;
         this.tell = tell;
         problem = new ProblemModel(workers.reader(), workers.ui());
-        document = new DocumentModel(problem.text(), dialogs, message -> tell.accept(new Notice(message, true)));
+        document = new DocumentModel(problem, dialogs, message -> tell.accept(new Notice(message, true)));
         run = new RunModel(this::report);
         // While the text is unreadable, as it is in mid-word, the last picture stays.
         problem.reading()

@@ -152,9 +152,7 @@ final class WorkbenchView {
     private List<MenuItem> exportItems() {
         List<MenuItem> items = new ArrayList<>();
         for (Format format : Format.values()) {
-            MenuItem item = item(
-                    "This view as " + format + "…",
-                    () -> model.export(model.viewpoint.view().get(), format));
+            MenuItem item = item("This view as " + format + "…", () -> model.export(model.viewpoint.view(), format));
             item.setId("export-" + format.extension().substring(1));
             items.add(item);
         }

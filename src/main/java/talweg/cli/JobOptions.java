@@ -39,7 +39,7 @@ final class JobOptions {
         if (threads < 1) {
             throw new Refusal("talweg: --threads needs a number from 1 up");
         }
-        Problem problem = Refusal.locatedIn(source.name(), () -> Problem.parse(source.text()));
+        Problem problem = Refusal.locatedIn(source.name(), () -> Problem.parse(source.text(), source.folder()));
         String id = method;
         Method chosen = id == null
                 ? Refusal.locatedIn(source.name(), () -> Methods.chosenFor(problem))

@@ -67,6 +67,9 @@ final class PlotCommand extends Subcommand {
             description = "How a surface is turned and tilted, as in 35,28.")
     private List<Double> angles = new ArrayList<>();
 
+    @Option(names = "--diagram", description = "Show a minorant's surface as its diagram, -ln.")
+    private boolean diagram;
+
     @Option(
             names = "--level",
             paramLabel = "VALUE",
@@ -140,6 +143,7 @@ final class PlotCommand extends Subcommand {
                     "talweg: --probe needs a value within its range for each of " + String.join(", ", problem.names()));
         }
         return chosenAxes(problem)
+                .withDiagram(diagram)
                 .withCamera(angles.isEmpty() ? Camera.USUAL : new Camera(angles.get(0), angles.get(1), 1))
                 .withLevel(level == null ? OptionalDouble.empty() : OptionalDouble.of(level))
                 .withProbe(
@@ -158,6 +162,9 @@ final class PlotCommand extends Subcommand {
                 .toArray();
         if (chosen.length != 2 || chosen[0] == chosen[1] || Math.min(chosen[0], chosen[1]) < 0) {
             throw new Refusal("talweg: --axes needs two different variables out of " + String.join(", ", names));
+        }
+        if (names.size() == 2 && view == View.SURFACE && chosen[0] == 1) {
+            throw new Refusal("talweg: a surface of two variables keeps their order; turn it with --angles");
         }
         return Viewpoint.of(chosen[0], chosen[1]);
     }

@@ -1,12 +1,16 @@
 package talweg.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import talweg.problem.Problem;
 import talweg.search.Answer;
+import talweg.search.Candidate;
 import talweg.search.Result;
 import talweg.search.Solution;
+import talweg.search.Solution.Proof;
 
 /** A result as JSON. Its fields are a promise to scripts: add to them, but never change them. */
 final class ResultJson {
@@ -30,7 +34,7 @@ final class ResultJson {
                         .toList());
         fields.put("counts", result.counts());
         fields.put("seconds", result.seconds());
-        fields.put("details", answer.details());
+        fields.put("details", withNames(problem, answer.details()));
         fields.put("notes", answer.notes());
         return Json.of(fields);
     }
@@ -38,8 +42,12 @@ final class ResultJson {
     private static Map<String, Object> fields(Problem problem, Solution solution) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("box", byVariable(problem, solution.box()::side));
-        fields.put("unique", solution.proof() == Solution.Proof.UNIQUE);
-        fields.put("exists", solution.proof() != Solution.Proof.NONE);
+        Proof proof = solution.proof();
+        fields.put("unique", proof == Proof.UNIQUE || proof == Proof.AT_MOST_ONE);
+        fields.put("exists", proof == Proof.UNIQUE || proof == Proof.EXISTS);
+        if (!solution.multipliers().isEmpty()) {
+            fields.put("multipliers", solution.multipliers());
+        }
         return fields;
     }
 
@@ -49,5 +57,22 @@ final class ResultJson {
             values.put(problem.variables().get(i).name(), value.apply(i));
         }
         return values;
+    }
+
+    /** Spells out the candidates among a method's details, which need the variables' names. */
+    private static Object withNames(Problem problem, Object detail) {
+        if (detail instanceof Candidate candidate) {
+            return new TreeMap<>(
+                    Map.of("point", byVariable(problem, candidate.point()::mid), "value", candidate.value()));
+        }
+        if (detail instanceof List<?> list) {
+            return list.stream().map(item -> withNames(problem, item)).toList();
+        }
+        if (detail instanceof Map<?, ?> map) {
+            Map<Object, Object> named = new LinkedHashMap<>();
+            map.forEach((name, item) -> named.put(name, withNames(problem, item)));
+            return named;
+        }
+        return detail;
     }
 }

@@ -6,14 +6,18 @@ import java.nio.file.Path;
 import java.util.List;
 import talweg.formula.Names;
 import talweg.problem.Example;
+import talweg.problem.ProblemText;
 import talweg.problem.SafeFiles;
 import talweg.problem.TextFiles;
 
-/** A problem's text, and the name that messages call it by. */
-record Source(String name, String text) {
+/** A problem's text, the name that messages call it by, and the folder of its tables. */
+record Source(String name, String text, Path folder) {
     static Source read(Path file) {
         try {
-            return new Source(file.toString(), TextFiles.read(file));
+            return new Source(
+                    file.toString(),
+                    ProblemText.read(file),
+                    file.toAbsolutePath().resolveSibling(""));
         } catch (IOException failure) {
             throw unreadable(file.toString(), failure);
         }
@@ -21,7 +25,7 @@ record Source(String name, String text) {
 
     static Source read(InputStream in) {
         try {
-            return new Source("<stdin>", TextFiles.read(in));
+            return new Source("<stdin>", TextFiles.read(in), Path.of(""));
         } catch (IOException failure) {
             throw unreadable("<stdin>", failure);
         }
@@ -34,7 +38,7 @@ record Source(String name, String text) {
                         + Names.nearest(name, names)
                                 .map(meant -> "did you mean " + meant + "?")
                                 .orElse("'talweg examples' lists them")));
-        return new Source(example.name(), example.text());
+        return new Source(example.name(), example.text(), Path.of(""));
     }
 
     private static Refusal unreadable(String name, IOException failure) {

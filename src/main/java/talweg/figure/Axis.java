@@ -54,6 +54,9 @@ final class Axis extends NumberAxis {
 
     /** A range that an axis can show: finite, and wide enough for ticks. */
     static Interval showable(Interval range) {
+        if (range.isEmpty()) {
+            return showable(Interval.ZERO);
+        }
         double lo = Math.max(-LARGEST, Math.min(range.lo(), LARGEST));
         double hi = Math.max(lo, Math.min(range.hi(), LARGEST));
         double size = Math.max(-lo, hi);

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
+import talweg.interval.Box;
 import talweg.search.Reason;
 import talweg.search.Reason.Fate;
 import talweg.search.Replay;
@@ -94,16 +95,12 @@ final class BoxLayer implements Layer {
         long start = System.nanoTime();
         for (; stepsDrawn < replay.cursor() && !medium.isOutOfTime(stepsDrawn, start, NANOS_PER_FRAME); stepsDrawn++) {
             Step step = replay.trace().get(stepsDrawn);
-            if (step instanceof Step.BoxDecided decided
-                    && isPainted(decided.why().reason())
-                    && plane.cuts(decided.box())) {
+            if (step instanceof Step.BoxDecided decided) {
                 Reason reason = decided.why().reason();
-                Pen pen = pens.computeIfAbsent(reason, this::pen);
-                raster.paint(
-                        onImage.rectangle(plane.project(decided.box())),
-                        pen.fill(),
-                        pen.line(),
-                        reason.fate() == Fate.PROVISIONAL);
+                for (Box part : paintedParts(decided, plane)) {
+                    Pen pen = pens.computeIfAbsent(reason, this::pen);
+                    raster.paint(onImage.rectangle(part), pen.fill(), pen.line(), reason.fate() == Fate.PROVISIONAL);
+                }
             } else if (step instanceof Step.PhaseBegun phase) {
                 phase.reopened()
                         .filter(plane::cuts)
@@ -124,19 +121,31 @@ final class BoxLayer implements Layer {
                 phase.reopened()
                         .filter(plane::cuts)
                         .ifPresent(box -> open.subtract(new Area(mapping.rectangle(plane.project(box)))));
-            } else if (step instanceof Step.BoxDecided decided
-                    && isPainted(decided.why().reason())
-                    && plane.cuts(decided.box())) {
-                Rectangle2D place = mapping.rectangle(plane.project(decided.box()));
+            } else if (step instanceof Step.BoxDecided decided) {
                 Reason reason = decided.why().reason();
-                if (place.intersects(mapping.area())) {
-                    paint(
-                            g,
-                            reason.fate() == Fate.PROVISIONAL && !open.contains(place) ? within(place, open) : place,
-                            ink(reason));
-                }
+                paintedParts(decided, plane).stream()
+                        .map(mapping::rectangle)
+                        .filter(mapping.area()::intersects)
+                        .forEach(place -> paint(
+                                g,
+                                reason.fate() == Fate.PROVISIONAL && !open.contains(place)
+                                        ? within(place, open)
+                                        : place,
+                                ink(reason)));
             }
         }
+    }
+
+    /** What a step paints on the plane: its box or, if that is what is left of a larger one, the rest of that. */
+    private static List<Box> paintedParts(Step.BoxDecided step, Section plane) {
+        Reason reason = step.why().reason();
+        Box painted = reason.fate() == Fate.NARROWED ? step.within() : step.box();
+        if (!isPainted(reason) || !plane.cuts(painted)) {
+            return List.of();
+        }
+        return reason.fate() == Fate.NARROWED && plane.cuts(step.box())
+                ? plane.project(painted).around(plane.project(step.box()))
+                : List.of(plane.project(painted));
     }
 
     private static Shape within(Rectangle2D place, Area open) {

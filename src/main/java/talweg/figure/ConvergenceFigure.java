@@ -100,6 +100,12 @@ final class ConvergenceFigure implements Figure {
         bounds.addSeries(upper);
         bounds.addSeries(lower);
         gaps.addSeries(gap);
+        XYPlot plot = chart.getXYPlot();
+        plot.getRenderer(0).setSeriesVisibleInLegend(0, !upper.isEmpty());
+        plot.getRenderer(0).setSeriesVisibleInLegend(1, !lower.isEmpty());
+        plot.getRenderer(1).setSeriesVisibleInLegend(0, !gap.isEmpty());
+        gapAxis.setVisible(!gap.isEmpty());
+        values.setLabel(last.proved() ? "Bounds" : "Value");
         evaluations.show(new Interval(0, Math.max(4, 1.03 * (double) last.evaluations())));
         values.show(Axis.padded(extent(upper, lower)));
         Interval decades = extent(gap);

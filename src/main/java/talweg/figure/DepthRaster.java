@@ -56,6 +56,10 @@ final class DepthRaster {
             shortest =
                     k == 0 ? shortest : Math.min(shortest, Math.abs(xs[k] - xs[k - 1]) + Math.abs(ys[k] - ys[k - 1]));
         }
+        if (size == 1) {
+            dot(face.fill);
+            return;
+        }
         if (size == 2) {
             line(0, 1, face.outline);
             return;
@@ -100,6 +104,14 @@ final class DepthRaster {
         }
     }
 
+    private void dot(int colour) {
+        for (int row = Math.max(0, (int) ys[0] - 1); row < Math.min(height, ys[0] + 1); row++) {
+            for (int column = Math.max(0, (int) xs[0] - 1); column < Math.min(width, xs[0] + 1); column++) {
+                plot(row * width + column, zs[0] + 3 * LINE_BIAS, colour, true);
+            }
+        }
+    }
+
     private void line(int from, int to, int colour) {
         int steps = 1
                 + (int) Math.min(
@@ -118,7 +130,9 @@ final class DepthRaster {
     private void plot(int index, double z, int colour, boolean hides) {
         if (z > nearest[index]) {
             pixels[index] = colour >>> 24 == 255 ? colour : over(colour, pixels[index]);
-            nearest[index] = hides ? (float) z : nearest[index];
+            if (hides) {
+                nearest[index] = (float) z;
+            }
         }
     }
 

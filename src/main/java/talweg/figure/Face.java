@@ -2,7 +2,7 @@ package talweg.figure;
 
 import java.awt.geom.Path2D;
 
-/** A convex polygon in space or, with two corners, a line. Colours are ARGB, and an outline of 0 is none. */
+/** A convex polygon in space or, with two corners, a line, or with one, a dot. Colours are ARGB, and an outline of 0 is none. */
 final class Face {
     /** x, y and z of each corner in turn. */
     private final double[] corners;
@@ -21,7 +21,7 @@ final class Face {
     }
 
     boolean isOpaque() {
-        return size() == 2 || fill >>> 24 == 255;
+        return size() <= 2 || fill >>> 24 == 255;
     }
 
     double x(int k, Projection view) {

@@ -1,7 +1,6 @@
 package talweg.figure;
 
 import java.util.Arrays;
-import talweg.formula.PointEvaluator;
 import talweg.interval.Box;
 
 /** A formula's values on an even grid over a window, edges included. NaN marks where it is undefined. */
@@ -14,17 +13,18 @@ final class Field {
     private final double[] values;
 
     /** As fine as asked for, unless the formula is too dear for that. */
-    Field(PointEvaluator formula, Section section, Box window, double wantedColumns, double wantedRows) {
-        double shrink = Math.min(1, Math.sqrt(MOST_OPERATIONS / (wantedColumns * wantedRows * (formula.cost() + 1))));
+    Field(Heights formula, Section section, Box window, double wantedColumns, double wantedRows) {
+        double shrink = Math.min(1, Math.sqrt(MOST_OPERATIONS / (wantedColumns * wantedRows * formula.cost())));
         columns = Math.max(8, (int) (wantedColumns * shrink));
         rows = Math.max(8, (int) (wantedRows * shrink));
         values = new double[columns * rows];
         double[] point = section.through().centre();
         for (int row = 0; row < rows; row++) {
-            point[section.up()] = window.lo(1) + window.width(1) * row / (rows - 1);
+            point[section.up()] = Math.min(window.hi(1), window.lo(1) + window.width(1) * row / (rows - 1));
             for (int column = 0; column < columns; column++) {
-                point[section.across()] = window.lo(0) + window.width(0) * column / (columns - 1);
-                double value = formula.value(point);
+                point[section.across()] =
+                        Math.min(window.hi(0), window.lo(0) + window.width(0) * column / (columns - 1));
+                double value = formula.at(point);
                 values[row * columns + column] = Math.max(-1e300, Math.min(value, 1e300));
             }
         }

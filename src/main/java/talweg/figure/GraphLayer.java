@@ -12,7 +12,6 @@ import java.util.OptionalDouble;
 import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
 import talweg.formula.Decimals;
-import talweg.formula.Expr;
 import talweg.interval.Interval;
 import talweg.problem.Goal;
 import talweg.problem.Problem;
@@ -34,12 +33,12 @@ final class GraphLayer implements Layer {
     GraphLayer(Problem problem, Replay replay) {
         this.replay = replay;
         goal = problem.goal();
-        List<Expr> formulas = switch (goal) {
-            case SOLVE -> problem.equations();
-            case REGION -> problem.slacks();
-            default -> List.of(problem.objective());
+        List<Heights> functions = switch (goal) {
+            case SOLVE -> problem.equations().stream().map(Heights::of).toList();
+            case REGION -> problem.slacks().stream().map(Heights::of).toList();
+            default -> List.of(Heights.of(problem));
         };
-        graphs = formulas.stream().map(Graph::new).toList();
+        graphs = functions.stream().map(Graph::new).toList();
     }
 
     /** The range of the vertical axis that suits a range of the variable. */
@@ -47,7 +46,7 @@ final class GraphLayer implements Layer {
         Interval all = graphs.stream()
                 .map(graph -> graph.heights(across))
                 .reduce(goal.isOptimization() ? Interval.EMPTY : Interval.ZERO, Interval::hull);
-        return Axis.padded(all.isEmpty() ? Interval.ZERO : all);
+        return Axis.padded(all);
     }
 
     @Override

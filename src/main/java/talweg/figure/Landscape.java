@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import talweg.formula.Expr;
-import talweg.formula.PointEvaluator;
 import talweg.interval.Box;
 import talweg.problem.Constraint;
 import talweg.problem.Goal;
@@ -41,10 +40,11 @@ final class Landscape {
 
     Landscape(Problem problem, Request request, Medium medium) {
         this.request = request;
-        Field heights = sample(problem.objective());
+        Field heights = sample(Heights.of(problem));
         scale = ColourScale.of(heights.sortedValues());
-        List<Field> conditions = curves(problem).stream().map(this::sample).toList();
-        image = paint(heights, inequalities(problem).map(this::sample), problem.goal() == Goal.REGION);
+        List<Field> conditions =
+                curves(problem).stream().map(Heights::of).map(this::sample).toList();
+        image = paint(heights, inequalities(problem).map(Heights::of).map(this::sample), problem.goal() == Goal.REGION);
         for (int k = 0; k < scale.levelCount(); k++) {
             contours.append(Contours.of(heights, scale.level(k)), false);
         }
@@ -107,11 +107,11 @@ final class Landscape {
         return useful ? Optional.of(place) : Optional.empty();
     }
 
-    private Field sample(Expr formula) {
+    private Field sample(Heights formula) {
         Rectangle2D size = request.mapping().area();
         double spacing = Math.max(PIXELS_PER_SAMPLE, Math.max(size.getWidth(), size.getHeight()) / MOST_SAMPLES_ACROSS);
         return new Field(
-                new PointEvaluator(formula),
+                formula,
                 request.section(),
                 request.mapping().window(),
                 size.getWidth() / spacing,

@@ -8,6 +8,8 @@ record Mapping(Box window, Rectangle2D area) {
     /** Far enough outside to be clipped, and near enough for every graphics library. */
     private static final double MARGIN = 20;
 
+    private static final double FAR = 1e5;
+
     double x(double across) {
         return area.getMinX() + (across - window.lo(0)) / window.width(0) * area.getWidth();
     }
@@ -30,6 +32,15 @@ record Mapping(Box window, Rectangle2D area) {
 
     double nearY(double up) {
         return Math.max(area.getMinY() - MARGIN, Math.min(y(up), area.getMaxY() + MARGIN));
+    }
+
+    /** Within a distance that keeps slanted lines and curves true on the screen, and that every library can draw to. */
+    double farX(double across) {
+        return Math.max(-FAR, Math.min(x(across), FAR));
+    }
+
+    double farY(double up) {
+        return Math.max(-FAR, Math.min(y(up), FAR));
     }
 
     /** Where a box of the plane falls, cut off a little outside the area. */

@@ -75,9 +75,11 @@ final class MarkLayer implements Layer {
             solutions.computeIfAbsent(reason.label(), label -> frame(label, colour(reason)));
         }
         List<LegendItem> items = new ArrayList<>(solutions.values());
-        if (!replay.isAtEnd() && solutions.isEmpty() && !replay.boxCounts().isEmpty()) {
-            items.add(frame("Current box", Palette.TEXT));
-            items.add(frame("Just decided", Palette.DECIDED));
+        if (!replay.isAtEnd() && !replay.boxCounts().isEmpty()) {
+            boolean narrows =
+                    replay.boxCounts().keySet().stream().anyMatch(reason -> reason.fate() == Reason.Fate.NARROWED);
+            items.add(frame(narrows ? "Box before" : "Current box", Palette.TEXT));
+            items.add(frame(narrows ? "Box after" : "Just decided", Palette.DECIDED));
         }
         subject.viewpoint.probe().ifPresent(probe -> items.add(frame("Probed zone", Palette.PURPLE)));
         replay.best().ifPresent(best -> items.add(Marks.bestInLegend()));

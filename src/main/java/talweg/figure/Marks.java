@@ -8,6 +8,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.RoundRectangle2D;
 import org.jfree.chart.LegendItem;
 
 /** Symbols and outlines with a pale halo, which keeps them visible on any ground. */
@@ -41,6 +42,16 @@ final class Marks {
     static void outline(Graphics2D g, Shape shape, Color colour) {
         stroke(g, shape, Palette.alpha(Palette.PAPER, 200), LINE_WIDTH + 1.8f);
         stroke(g, shape, colour, LINE_WIDTH);
+    }
+
+    /** A word on a pale ground, centred on a point. */
+    static void tag(Graphics2D g, String word, Point2D at, Color colour) {
+        double width = Fonts.width(word);
+        g.setPaint(Palette.alpha(Palette.PAPER, 225));
+        g.fill(new RoundRectangle2D.Double(at.getX() - width / 2 - 5, at.getY() - 9, width + 10, 18, 8, 8));
+        g.setPaint(colour);
+        g.setFont(Fonts.TEXT);
+        g.drawString(word, (float) (at.getX() - width / 2), (float) (at.getY() + 4));
     }
 
     private static void stroke(Graphics2D g, Shape shape, Color colour, float width) {

@@ -25,6 +25,13 @@ final class Palette {
     static final Color CONTOUR = new Color(0x08, 0x1d, 0x58, 170);
     static final Color UNDEFINED = new Color(0xd9d9d9);
 
+    static final Color TOUCH = new Color(0x5c2e00);
+
+    /** None of them is a colour of the heat map. */
+    private static final Color[] CLUSTERS = {
+        VERMILION, PURPLE, ORANGE, new Color(0x5b2c86), new Color(0x8c510a), new Color(0x117733), new Color(0xcc6677)
+    };
+
     private static final Color[] CURVES = {BLUE, VERMILION, PURPLE, GREEN, ORANGE};
 
     /** From low to high, steadily lighter, so that it also reads in grey. */
@@ -37,9 +44,23 @@ final class Palette {
         new Color(0xfbfcd4)
     };
 
+    /** For the tests that discard boxes. They differ in lightness as well as in hue. */
+    private static final Color[] TINTS = {
+        new Color(0xd9c2ec),
+        new Color(0xfff3a3),
+        new Color(0xffb877),
+        new Color(0xf07f9c),
+        new Color(0x9bdb8f),
+        new Color(0xb08968)
+    };
+
     private static final Color SLATE = new Color(0x3d4752);
 
     private Palette() {}
+
+    static Color cluster(int index) {
+        return CLUSTERS[index % CLUSTERS.length];
+    }
 
     static Color curve(int index) {
         return CURVES[index % CURVES.length];
@@ -66,16 +87,21 @@ final class Palette {
     /** Over a heat map, discarded boxes fade it out, so that what is left stands out; on paper they need a tint. */
     static Ink ink(Reason reason, boolean overHeat) {
         return switch (reason.fate()) {
-            case DISCARDED ->
+            case DISCARDED, NARROWED ->
                 reason.shade() == 0
                         ? new Ink(overHeat ? alpha(PAPER, 120) : alpha(SLATE, 28), alpha(SLATE, 150))
-                        : new Ink(alpha(new Color(0xd9c2ec), 170), alpha(new Color(0x6a4c93), 190));
+                        : new Ink(
+                                alpha(TINTS[reason.shade() - 1], 200),
+                                alpha(TINTS[reason.shade() - 1].darker().darker(), 190));
             case INSIDE -> new Ink(alpha(INSIDE, 215), new Color(0x00, 0x5c, 0x43, 220));
             case OUTSIDE -> new Ink(alpha(new Color(0xeef0f3), 215), alpha(new Color(0x8b949e), 215));
             case PROVISIONAL -> new Ink(alpha(new Color(0xfff0c2), overHeat ? 140 : 220), new Color(0xc96a00));
             case UNDEFINED -> new Ink(alpha(Color.GRAY, 90), alpha(Color.DARK_GRAY, 130));
             case UNDECIDED -> new Ink(alpha(VERMILION, 220), VERMILION);
-            case SOLUTION -> new Ink(alpha(PAPER, 0), reason.shade() == 0 ? BEST : PURPLE);
+            case SOLUTION ->
+                new Ink(
+                        alpha(PAPER, 0),
+                        reason.shade() == 0 ? BEST : reason.shade() == 1 ? PURPLE : new Color(0x00703c));
             case NONE -> new Ink(alpha(PAPER, 0), alpha(PAPER, 0));
         };
     }

@@ -1,7 +1,6 @@
 package talweg.figure;
 
 import java.util.Optional;
-import talweg.formula.PointEvaluator;
 import talweg.interval.Box;
 import talweg.interval.Interval;
 import talweg.problem.Goal;
@@ -23,14 +22,15 @@ final class Relief {
 
     Relief(Problem problem, Section section, Box window) {
         this.section = section;
-        heights = new Field(new PointEvaluator(problem.objective()), section, window, CELLS + 1, CELLS + 1);
+        Heights function = Heights.of(problem);
+        heights = new Field(function, section, window, CELLS + 1, CELLS + 1);
         double[] sorted = heights.sortedValues();
-        Interval values = Graph.worthShowing(sorted, Graph.hasPole(problem.objective(), section.over(window)));
-        values = problem.goal() == Goal.INTEGRATE || values.isEmpty() ? values.hull(Interval.ZERO) : values;
+        Interval values = Graph.worthShowing(sorted, function.mayHavePole().test(section.over(window)));
+        values = problem.goal() == Goal.INTEGRATE ? values.hull(Interval.ZERO) : values;
         world = window.extendedBy(Axis.showable(values));
         ColourScale scale = ColourScale.of(sorted);
         Optional<Field> slack = Landscape.inequalities(problem)
-                .map(least -> new Field(new PointEvaluator(least), section, window, CELLS + 1, CELLS + 1));
+                .map(least -> new Field(Heights.of(least), section, window, CELLS + 1, CELLS + 1));
         for (int row = 0; row < heights.rows - 1; row++) {
             for (int column = 0; column < heights.columns - 1; column++) {
                 double across = (column + 0.5) / (heights.columns - 1);
@@ -61,12 +61,6 @@ final class Relief {
             return;
         }
         mesh.add(new Face(colour, 0, corners));
-        if (row % RULING == 0) {
-            mesh.add(new Face(0, RULE_COLOUR, corners[0], corners[1], corners[2], corners[3], corners[4], corners[5]));
-        }
-        if (column % RULING == 0) {
-            mesh.add(
-                    new Face(0, RULE_COLOUR, corners[0], corners[1], corners[2], corners[9], corners[10], corners[11]));
-        }
+        mesh.addRules(corners, row % RULING == 0, column % RULING == 0, RULE_COLOUR);
     }
 }

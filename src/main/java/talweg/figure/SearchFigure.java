@@ -19,6 +19,7 @@ final class SearchFigure implements Figure {
     SearchFigure(Subject subject, Medium medium) {
         this.subject = subject;
         plot = subject.problem.dimension() == 1 ? graph(medium) : plan(medium);
+        plot.add(new PointLayer(subject));
         plot.add(new MarkLayer(subject));
         navigation = new PlanNavigation(plot, plot.window());
         subject.viewpoint.window().ifPresent(plot::show);
@@ -60,6 +61,7 @@ final class SearchFigure implements Figure {
         var graphPlot = new LayeredPlot(axis(0), new Axis(""), Box.of(across, graph.heights(across)), 16);
         graphPlot.add(new BoxLayer(subject.replay, subject::section, medium));
         graphPlot.add(graph);
+        graphPlot.add(new SheetLayer(subject.replay));
         return graphPlot;
     }
 

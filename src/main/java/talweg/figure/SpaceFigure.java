@@ -10,6 +10,7 @@ import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
 import talweg.formula.Typesetter;
 import talweg.interval.Box;
+import talweg.search.Candidate;
 import talweg.search.Step;
 
 /** Two variables and the value axis in 3D: the boxes of a search that has that axis, and otherwise the surface. */
@@ -19,12 +20,15 @@ final class SpaceFigure implements Figure, SpacePlot.Content {
     private final SpacePlot plot;
     private final JFreeChart chart;
     private final Solids solids;
+    private final Trail trail;
     private @Nullable Relief relief;
+    private @Nullable SheetRelief sheet;
 
     SpaceFigure(Subject subject, Medium medium) {
         this.subject = subject;
         this.medium = medium;
         solids = new Solids(subject.replay, medium);
+        trail = new Trail(subject.replay);
         plot = new SpacePlot(this, subject.viewpoint.camera());
         chart = subject.chart(plot, medium);
     }
@@ -51,6 +55,9 @@ final class SpaceFigure implements Figure, SpacePlot.Content {
 
     @Override
     public Box world() {
+        if (sheet().isPresent()) {
+            return sheet().get().world;
+        }
         Box ofSurface = relief().world;
         return subject.valueAxis()
                 .map(axis ->
@@ -62,15 +69,16 @@ final class SpaceFigure implements Figure, SpacePlot.Content {
     @Override
     public List<String> labels() {
         List<String> names = subject.problem.names();
+
         return List.of(
                 Typesetter.name(names.get(subject.viewpoint.across())),
                 Typesetter.name(names.get(subject.viewpoint.up())),
-                "f");
+                sheet().isPresent() && subject.viewpoint.diagram() ? "-\\ln" : "f");
     }
 
     @Override
     public void draw(Graphics2D g, Projection view) {
-        Section section = relief().section;
+        Section section = subject.section().atLevel(0);
         if (showsSolids()) {
             solids.draw(g, view, section, subject.replay.freshStart());
             subject.replay
@@ -79,19 +87,18 @@ final class SpaceFigure implements Figure, SpacePlot.Content {
                     .map(box -> section.solid(box, world()))
                     .ifPresent(zone -> Solids.outline(g, view, zone, Palette.TEXT));
         } else {
-            relief().mesh.draw(g, view, medium);
+            sheet().map(shown -> shown.mesh).orElseGet(() -> relief().mesh).draw(g, view, medium);
         }
-        subject.replay.best().ifPresent(best -> {
-            double[] point = {
-                best.point().mid(section.across()),
-                best.point().mid(section.up()),
-                world().side(2).clamp(best.value())
-            };
-            // The surface may hide the point, so a line shows where it stands.
-            double[] foot = {point[0], point[1], world().lo(2)};
-            Marks.outline(g, new Line2D.Double(view.at(foot), view.at(point)), Palette.BEST);
-            Marks.best(g, view.at(point));
-        });
+        trail.draw(g, point -> position(point, section, view.key.world()).map(view::at));
+        subject.replay
+                .best()
+                .flatMap(best -> position(best, section, view.key.world()))
+                .ifPresent(point -> {
+                    // The surface may hide the point, so a line shows where it stands.
+                    double[] foot = {point[0], point[1], world().lo(2)};
+                    Marks.outline(g, new Line2D.Double(view.at(foot), view.at(point)), Palette.BEST);
+                    Marks.best(g, view.at(point));
+                });
     }
 
     @Override
@@ -103,6 +110,11 @@ final class SpaceFigure implements Figure, SpacePlot.Content {
                     new Palette.Ink(Palette.INSIDE, Palette.TEXT),
                     0.5f));
         }
+        sheet().ifPresent(shown -> {
+            items.add(SheetRelief.functionInLegend());
+            items.addAll(SheetRelief.legend(shown.sheet));
+        });
+        items.addAll(trail.legend());
         subject.replay.best().ifPresent(best -> items.add(Marks.bestInLegend()));
         return items;
     }
@@ -111,6 +123,27 @@ final class SpaceFigure implements Figure, SpacePlot.Content {
     private boolean changesSign() {
         Box world = relief().world;
         return subject.problem.goal().isMeasure() && world.lo(2) < 0 && world.hi(2) > 0;
+    }
+
+    private Optional<double[]> position(Candidate point, Section section, Box world) {
+        double z =
+                sheet().map(shown -> shown.height.applyAsDouble(point.value())).orElse(point.value());
+        return Double.isNaN(z)
+                ? Optional.empty()
+                : Optional.of(new double[] {
+                    point.point().mid(section.across()),
+                    point.point().mid(section.up()),
+                    world.side(2).clamp(z)
+                });
+    }
+
+    private Optional<SheetRelief> sheet() {
+        return subject.replay.sheet().map(built -> {
+            if (sheet == null || !sheet.sheet.function().equals(built.function())) {
+                sheet = new SheetRelief(built, subject.viewpoint.diagram());
+            }
+            return sheet;
+        });
     }
 
     private boolean showsSolids() {

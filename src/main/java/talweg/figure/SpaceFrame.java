@@ -85,7 +85,8 @@ final class SpaceFrame {
             String text = Ticks.label(tick, step(side));
             double width = Fonts.width(text);
             widest = Math.max(widest, width);
-            Point2D middle = beside(at, out, 8, width, 10);
+            // The floor axes meet in a corner, where their last labels need room beside each other.
+            Point2D middle = beside(at, out, 8, width + (axis < 2 ? 8 : 0), 10);
             g.drawString(text, (float) (middle.getX() - width / 2), (float) (middle.getY() + 4));
         }
         point[axis] = side.mid();

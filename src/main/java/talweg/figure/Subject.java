@@ -109,7 +109,7 @@ final class Subject {
         }
         if (replay.trace().omitted() > 0) {
             remarks.add(String.format(
-                    Locale.ROOT, "%,d small boxes not shown", replay.trace().omitted()));
+                    Locale.ROOT, "%,d minor steps not shown", replay.trace().omitted()));
         }
         return remarks;
     }

@@ -34,6 +34,17 @@ public final class Derivatives {
         return new Derivatives(formula).sweep(dimension);
     }
 
+    /** The formula, then its gradient and, for order 2, its Hessian row by row. */
+    public static List<Expr> upToOrder(int order, Expr formula, int dimension) {
+        List<Expr> gradient = gradient(formula, dimension);
+        List<Expr> all = new ArrayList<>(List.of(formula));
+        all.addAll(gradient);
+        if (order > 1) {
+            gradient.forEach(partial -> all.addAll(gradient(partial, dimension)));
+        }
+        return all;
+    }
+
     private List<Expr> sweep(int dimension) {
         List<Expr> gradient = new ArrayList<>(Collections.nCopies(dimension, Expr.ZERO));
         adjoints[tape.outputs[0]] = ONE;

@@ -9,6 +9,11 @@ public final class InputException extends RuntimeException {
         this.span = span;
     }
 
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+
     public Span span() {
         return span;
     }

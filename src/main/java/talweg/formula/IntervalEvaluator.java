@@ -51,6 +51,17 @@ public final class IntervalEvaluator {
         return enclose(Box.point(point));
     }
 
+    /** Encloses all the formulas, and tells whether each is certainly defined throughout the box. */
+    public boolean isDefinedOn(Box box) {
+        enclose(box);
+        for (int slot : tape.outputs) {
+            if (slots[slot].isPartial()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The enclosure of formula k over the last box. */
     public Register output(int k) {
         return slots[tape.outputs[k]];

@@ -4,13 +4,17 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import talweg.formula.Token.Kind;
 
 /** Cuts text into tokens on demand, and joins a line to the next where it is plainly unfinished. */
 public final class Lexer {
     private static final String SIGNS = "+-*/^()[],|=<>√∞";
+    private static final String QUOTES = "\"“”„";
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final List<String> LONG_SIGNS = List.of("**", "<=", ">=", "==", "..");
     private static final Map<String, String> PLAIN_SIGNS = Map.ofEntries(
@@ -91,6 +95,21 @@ public final class Lexer {
         return previous;
     }
 
+    /** The lines that follow an end of line, up to one that holds only the given word. Call it without peeking first. */
+    public Optional<Token> linesUntil(String word) {
+        Matcher end = Pattern.compile("(?im)^\\h*" + word + "\\h*(#.*)?$").matcher(text);
+        if (!end.find(offset)) {
+            return Optional.empty();
+        }
+        String lines = text.substring(offset, end.start());
+        var block = new Token(Kind.TEXT, lines, new Span(offset, end.start(), line, 1));
+        line += (int) lines.lines().count();
+        lineStart = end.start();
+        offset = end.end();
+        previous = token(Kind.TEXT, word, lineStart);
+        return Optional.of(block);
+    }
+
     private Token scan() {
         while (true) {
             skipSpaces();
@@ -133,6 +152,9 @@ public final class Lexer {
             offset += 4;
             return token(Kind.SYMBOL, "s.t.", start);
         }
+        if (QUOTES.indexOf(c) >= 0 && previous.is("table")) {
+            return scanQuoted();
+        }
         if (Character.isLetter(c)) {
             return scanName();
         }
@@ -140,6 +162,18 @@ public final class Lexer {
             return scanSuperscript();
         }
         return scanSign();
+    }
+
+    private Token scanQuoted() {
+        int start = offset++;
+        while (QUOTES.indexOf(at(offset)) < 0) {
+            if (offset >= text.length() || atLineEnd()) {
+                throw token(Kind.TEXT, "", start).error("this quotation mark is never closed");
+            }
+            offset++;
+        }
+        offset++;
+        return token(Kind.TEXT, text.substring(start + 1, offset - 1), start);
     }
 
     private Token scanNumber() {

@@ -1,7 +1,5 @@
 package talweg.formula;
 
-import java.util.ArrayList;
-import java.util.List;
 import talweg.interval.Box;
 import talweg.interval.Interval;
 import talweg.interval.Register;
@@ -17,10 +15,8 @@ public final class MeanValueForm {
     private final IntervalEvaluator overBox;
 
     public MeanValueForm(Expr formula, int dimension) {
-        List<Expr> outputs = new ArrayList<>(List.of(formula));
-        outputs.addAll(Derivatives.gradient(formula, dimension));
         atCentre = new IntervalEvaluator(formula);
-        overBox = new IntervalEvaluator(outputs);
+        overBox = new IntervalEvaluator(Derivatives.upToOrder(1, formula, dimension));
     }
 
     public Interval enclose(Box box) {

@@ -1,8 +1,10 @@
 package talweg.interval;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -116,16 +118,37 @@ public final class Box {
 
     /** The side to halve that is the longest part of the same side of {@code whole}; −1 if none can be halved. */
     public int longestSideBeside(Box whole) {
-        int longest = -1;
-        double greatest = -1;
+        return sideToHalve(i -> (hi(i) / 2 - lo(i) / 2) / (whole.hi(i) / 2 - whole.lo(i) / 2) + Double.MIN_VALUE);
+    }
+
+    /** The side with the greatest positive weight, among those that can be halved; −1 if there is none. */
+    public int sideToHalve(IntToDoubleFunction weight) {
+        int best = -1;
+        double greatest = 0;
         for (int i = 0; i < dimension(); i++) {
-            double share = (hi(i) / 2 - lo(i) / 2) / (whole.hi(i) / 2 - whole.lo(i) / 2);
-            if (canHalve(i) && share > greatest) {
-                longest = i;
-                greatest = share;
+            double weightOfSide = canHalve(i) ? weight.applyAsDouble(i) : 0;
+            if (weightOfSide > greatest) {
+                best = i;
+                greatest = weightOfSide;
             }
         }
-        return longest;
+        return best;
+    }
+
+    /** The rest of this box around a part of it, as at most two slabs for each side in turn. */
+    public List<Box> around(Box part) {
+        List<Box> rest = new ArrayList<>();
+        Box core = this;
+        for (int k = 0; k < dimension(); k++) {
+            if (lo(k) < part.lo(k)) {
+                rest.add(core.with(k, lo(k), part.lo(k)));
+            }
+            if (part.hi(k) < hi(k)) {
+                rest.add(core.with(k, part.hi(k), hi(k)));
+            }
+            core = core.with(k, part.lo(k), part.hi(k));
+        }
+        return rest;
     }
 
     public Box extendedBy(Interval side) {

@@ -3,6 +3,9 @@ package talweg.interval;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A closed set of real numbers, which may be empty or unbounded. Its arithmetic rounds outward. */
 public record Interval(double lo, double hi) {
     public static final Interval EMPTY = new Interval(POSITIVE_INFINITY, NEGATIVE_INFINITY);
@@ -110,6 +113,29 @@ public record Interval(double lo, double hi) {
         var result = new Register(this);
         result.setProduct(result, new Register(other));
         return result.toInterval();
+    }
+
+    public Interval squared() {
+        var result = new Register(this);
+        Powers.integer(result, result, 2);
+        return result.toInterval();
+    }
+
+    public Interval dividedBy(Interval other) {
+        var result = new Register(this);
+        result.setQuotient(result, new Register(other));
+        return result.toInterval();
+    }
+
+    /** Extended division: every q with q·d in this interval for some d of the divisor, as up to two intervals. */
+    public List<Interval> dividedInParts(Interval divisor) {
+        if (divisor.contains(0) && contains(0)) {
+            return List.of(ENTIRE);
+        }
+        return Stream.of(new Interval(NEGATIVE_INFINITY, 0), new Interval(0, POSITIVE_INFINITY))
+                .map(half -> dividedBy(divisor.intersect(half)))
+                .filter(part -> !part.isEmpty())
+                .toList();
     }
 
     @Override

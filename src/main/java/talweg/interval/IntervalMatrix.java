@@ -1,7 +1,9 @@
 package talweg.interval;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
@@ -38,15 +40,66 @@ public final class IntervalMatrix {
         return Optional.of(new IntervalMatrix(size, (i, j) -> Interval.of(matrix.get(i, j))));
     }
 
-    /** I − this · other. */
-    public IntervalMatrix identityMinusProduct(IntervalMatrix other) {
+    public IntervalMatrix times(IntervalMatrix other) {
         return new IntervalMatrix(size, (i, j) -> {
-            Interval entry = Interval.of(i == j ? 1 : 0);
+            Interval entry = Interval.ZERO;
             for (int k = 0; k < size; k++) {
-                entry = entry.minus(at(i, k).times(other.at(k, j)));
+                entry = entry.plus(at(i, k).times(other.at(k, j)));
             }
             return entry;
         });
+    }
+
+    /** Whether every symmetric matrix within this one is positive definite: elimination then meets only positive pivots. */
+    public boolean isPositiveDefinite() {
+        Interval[][] rows = rowsWith(i -> Interval.ZERO);
+        for (int k = 0; k < size; k++) {
+            if (!(rows[k][k].lo() > 0)) {
+                return false;
+            }
+            eliminate(rows, k);
+        }
+        return true;
+    }
+
+    /** Gauss's algorithm: holds the solution for every matrix and right side within these. Empty if a pivot may be 0. */
+    public Optional<Box> solve(Box right) {
+        Interval[][] rows = rowsWith(right::side);
+        for (int k = 0; k < size; k++) {
+            int column = k;
+            Arrays.sort(rows, k, size, Comparator.comparingDouble(row -> -Math.abs(row[column].mid())));
+            if (rows[k][k].contains(0)) {
+                return Optional.empty();
+            }
+            eliminate(rows, k);
+        }
+        Interval[] solution = new Interval[size];
+        for (int k = size - 1; k >= 0; k--) {
+            Interval rest = rows[k][size];
+            for (int j = k + 1; j < size; j++) {
+                rest = rest.minus(rows[k][j].times(solution[j]));
+            }
+            solution[k] = rest.dividedBy(rows[k][k]);
+        }
+        return Optional.of(Box.of(solution));
+    }
+
+    private Interval[][] rowsWith(IntFunction<Interval> lastColumn) {
+        Interval[][] rows = new Interval[size][size + 1];
+        for (int i = 0; i < size; i++) {
+            System.arraycopy(entries, i * size, rows[i], 0, size);
+            rows[i][size] = lastColumn.apply(i);
+        }
+        return rows;
+    }
+
+    private void eliminate(Interval[][] rows, int k) {
+        for (int i = k + 1; i < size; i++) {
+            Interval factor = rows[i][k].dividedBy(rows[k][k]);
+            for (int j = k + 1; j <= size; j++) {
+                rows[i][j] = rows[i][j].minus(factor.times(rows[k][j]));
+            }
+        }
     }
 
     public Box times(Box vector) {

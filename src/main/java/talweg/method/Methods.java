@@ -7,7 +7,11 @@ import java.util.stream.Collectors;
 import talweg.formula.InputException;
 import talweg.formula.Names;
 import talweg.formula.Token;
+import talweg.method.coirs.Coirs;
 import talweg.method.exclusion.Exclusion;
+import talweg.method.hansen.Hansen;
+import talweg.method.hansen.Mi;
+import talweg.method.minorant.Minorant;
 import talweg.method.zone.Zone;
 import talweg.problem.Directives.Assignment;
 import talweg.problem.Problem;
@@ -18,7 +22,8 @@ import talweg.search.Settings;
 /** The methods that Talweg has, and the choice of one for a problem. */
 public final class Methods {
     /** In order of preference: a problem that names no method gets the first that applies. */
-    private static final List<Method> ALL = List.of(new Exclusion(), new Zone());
+    private static final List<Method> ALL =
+            List.of(new Exclusion(), new Zone(), new Hansen(), new Mi(), new Coirs(), new Minorant());
 
     private Methods() {}
 

@@ -1,6 +1,8 @@
 package talweg.problem;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import talweg.formula.Expr;
 import talweg.formula.Scope;
 import talweg.formula.Span;
@@ -13,6 +15,7 @@ import talweg.interval.Interval;
  *
  * @param title empty if there is none
  * @param objective the formula to optimize or integrate; for equations the largest absolute residual, and for a region 1
+ * @param table the function, if it is tabulated; the objective is then 0
  * @param equations the residuals L − R to bring to zero
  * @param goalPlace where the goal stands in the text
  * @param scope gives meaning to further formulas about this problem, such as those in settings
@@ -21,6 +24,7 @@ public record Problem(
         String title,
         Goal goal,
         Expr objective,
+        Optional<Table> table,
         List<Expr> equations,
         List<Constraint> constraints,
         List<Variable> variables,
@@ -33,12 +37,17 @@ public record Problem(
     public record Typeset(List<String> goal, List<String> constraints, List<String> definitions, List<String> ranges) {}
 
     /**
-     * Reads the text of a problem file.
+     * Reads the text of a problem file that lies in the given folder.
      *
      * @throws talweg.formula.InputException at the first fault
      */
+    public static Problem parse(String text, Path folder) {
+        return new ProblemBuilder(StatementParser.parse(text)).build(folder);
+    }
+
+    /** The same in the working folder. */
     public static Problem parse(String text) {
-        return new ProblemBuilder(StatementParser.parse(text)).build();
+        return parse(text, Path.of(""));
     }
 
     public int dimension() {
@@ -53,6 +62,16 @@ public record Problem(
     /** A tiny box near the point that certainly holds a point of the ranges. */
     public Box witnessNear(double[] point) {
         return Box.of(dimension(), i -> variables.get(i).witnessNear(point[i]));
+    }
+
+    /** The box with one more double on each side, within the ranges. A formula defined on that has no edge in the box. */
+    public Box neighbourhood(Box box) {
+        return Box.of(dimension(), i -> {
+            Interval range = variables.get(i).outer();
+            return new Interval(
+                    box.lo(i) > range.lo() ? Math.nextDown(box.lo(i)) : box.lo(i),
+                    box.hi(i) < range.hi() ? Math.nextUp(box.hi(i)) : box.hi(i));
+        });
     }
 
     /** The nearest point within the ranges. */

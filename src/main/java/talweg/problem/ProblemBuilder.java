@@ -1,5 +1,6 @@
 package talweg.problem;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,7 +33,8 @@ final class ProblemBuilder {
         this.statements = statements;
     }
 
-    Problem build() {
+    /** The names of tables are relative to the folder. */
+    Problem build(Path folder) {
         declareNames();
         Statement.Objective stated = objective();
         List<Expr> equations = equations();
@@ -43,7 +45,12 @@ final class ProblemBuilder {
                         .reduce(Expr::max)
                         .orElseThrow();
         List<Constraint> constraints = constraints();
-        List<Variable> variables = ranges.variables();
+        List<Variable> declared = ranges.variables();
+        Optional<Table> table = all(Statement.Tabulated.class).stream()
+                .findFirst()
+                .map(goal -> Tables.cropped(Tables.load(goal, folder), declared, goal.span()));
+        List<Variable> variables =
+                table.map(found -> Tables.variables(found, declared)).orElse(declared);
         checkDefinitions();
         if (variables.isEmpty()) {
             throw new InputException(stated.span(), "there is no variable; use one, and give it a range: x in [-5, 5]");
@@ -58,6 +65,7 @@ final class ProblemBuilder {
                         .orElse(""),
                 stated.goal(),
                 objective,
+                table,
                 equations,
                 constraints,
                 variables,
@@ -116,6 +124,9 @@ final class ProblemBuilder {
                 .findFirst()
                 .ifPresent(first -> goals.add(new Statement.Objective(
                         Goal.SOLVE, first.chain().sides().get(0), first.span())));
+        all(Statement.Tabulated.class)
+                .forEach(table -> goals.add(
+                        new Statement.Objective(table.goal(), new Syntax.Literal("0", table.span()), table.span())));
         if (goals.isEmpty()) {
             throw new InputException(Span.START, "there is nothing to do yet; type a formula, such as x^2 + sin(3y)");
         }

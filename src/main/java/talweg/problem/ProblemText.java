@@ -1,5 +1,7 @@
 package talweg.problem;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -11,6 +13,9 @@ public final class ProblemText {
     public static final String DEFAULT_RANGE = "[-5, 5]";
 
     private static final Pattern INDEX = Pattern.compile("[0-9]+$");
+
+    private static final Pattern TABLE_ROW =
+            Pattern.compile("\\h*+[-+−]?[0-9][-+−0-9.eE\\h]*+(?:[,;][-+−0-9.,;eE\\h]*+)?(?<=[0-9\\h])");
 
     private ProblemText() {}
 
@@ -55,6 +60,32 @@ public final class ProblemText {
             }
         }
         return value.isBlank() ? text : append(text, "set " + name + " = " + value.strip());
+    }
+
+    /** Whether text looks like cells copied from a spreadsheet: several rows, with tabs or semicolons between numbers. */
+    public static boolean isTable(String text) {
+        return text.lines()
+                                .filter(line -> TABLE_ROW.matcher(line).matches())
+                                .limit(2)
+                                .count()
+                        == 2
+                && !text.matches("(?s).*\\btable\\b.*");
+    }
+
+    /** The problem of minimizing the table that a text holds. */
+    public static String minimizing(String table) {
+        return "minimize table\n"
+                + table.replace("\r\n", "\n").replace('\r', '\n').stripTrailing() + "\nend\n";
+    }
+
+    /** The text of a problem file; or for a table's file, the problem of minimizing it. */
+    public static String read(Path file) throws IOException {
+        String text = TextFiles.read(file);
+        return isTableFile(file) ? "minimize table \"" + file.getFileName() + "\"\n" : text;
+    }
+
+    public static boolean isTableFile(Path file) {
+        return file.toString().matches("(?is).*\\.[ct]sv");
     }
 
     private static String withoutLine(String text, Span within) {

@@ -14,6 +14,9 @@ sealed interface Statement {
 
     record Objective(Goal goal, Syntax formula, Span span) implements Statement {}
 
+    /** The source is a file's name or, if {@code inline}, the table's own text. */
+    record Tabulated(Goal goal, Token source, boolean inline, Span span) implements Statement {}
+
     record Equation(Chain chain, Span span) implements Statement {}
 
     /** A constraint; or a range, if it has the form {@code 0 <= x <= 1}. */

@@ -111,7 +111,26 @@ final class StatementParser {
         statements.add(new Statement.Let(name, parameters, body, slider));
     }
 
+    private void table(Goal goal, Token keyword) {
+        Span span = keyword.span().through(tokens.previous().span());
+        Token next = tokens.next();
+        Optional<Token> source = next.kind() == Kind.TEXT
+                ? Optional.of(next)
+                : next.kind() == Kind.END_OF_LINE ? tokens.linesUntil("end") : Optional.empty();
+        statements.add(new Statement.Tabulated(
+                goal,
+                source.orElseThrow(
+                        () -> next.error(
+                                "expected a file name in quotes, as in table \"heights.csv\"; or the table's rows below, and then a line that says end")),
+                next.kind() != Kind.TEXT,
+                span));
+    }
+
     private void objective(Goal goal, Token keyword) {
+        if (goal.isOptimization() && tokens.accept("table")) {
+            table(goal, keyword);
+            return;
+        }
         Syntax formula = formulas.formula();
         refuseSwallowedRange();
         statements.add(new Statement.Objective(goal, formula, keyword.span().through(formula.span())));

@@ -19,6 +19,8 @@ final class StatementTypesetter {
                 lines.goal()
                         .add(word(objective.goal().keyword())
                                 + (objective.goal() == Goal.REGION ? "" : latex(objective.formula())));
+            } else if (statement instanceof Statement.Tabulated table) {
+                lines.goal().add(word(table.goal().keyword() + " a tabulated function"));
             } else if (statement instanceof Statement.Equation equation) {
                 String zero = equation.chain().relations().isEmpty() ? " = 0" : "";
                 lines.goal()

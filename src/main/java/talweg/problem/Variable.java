@@ -18,6 +18,15 @@ public record Variable(String name, Interval lower, Interval upper, boolean inte
         return inner().width() == 0;
     }
 
+    /** Whether an interval may hold the lower end of the range. */
+    public boolean touchesLower(Interval side) {
+        return side.lo() <= lower.hi();
+    }
+
+    public boolean touchesUpper(Interval side) {
+        return side.hi() >= upper.lo();
+    }
+
     /** A tiny interval near {@code x} that certainly holds a point of the range. */
     public Interval witnessNear(double x) {
         return x < lower.hi() ? lower : x > upper.lo() ? upper : Interval.of(x);

@@ -13,7 +13,8 @@ import talweg.problem.Goal;
  *
  * @param enclosure holds the true answer, whatever stopped the run; empty if the method cannot promise that
  * @param solutions boxes that together hold every optimizer or root; none if the method cannot promise that
- * @param details the method's own figures: numbers, text, and lists and maps of them
+ * @param details the method's own figures: numbers, text, intervals, candidates, and lists and maps of them
+ * @param findings sentences on what else was found; an indented one belongs to the one before
  * @param notes sentences for the user
  */
 public record Answer(
@@ -23,18 +24,19 @@ public record Answer(
         Optional<Candidate> best,
         List<Solution> solutions,
         Map<String, Object> details,
+        List<String> findings,
         List<String> notes) {
 
     /** An answer that proves nothing: found if there is a point to show, and otherwise undecided. */
     public static Answer unproved(Stop stop, Optional<Candidate> best) {
         Status status = best.isPresent() ? Status.FOUND : Status.UNDECIDED;
-        return new Answer(status, stop, Optional.empty(), best, List.of(), Map.of(), List.of());
+        return new Answer(status, stop, Optional.empty(), best, List.of(), Map.of(), List.of(), List.of());
     }
 
     /** An answer with a true enclosure: proved if the run converged. */
     public static Answer enclosed(Stop stop, Interval enclosure, Optional<Candidate> best) {
         Status status = stop == Stop.CONVERGED ? Status.PROVED : unproved(stop, best).status;
-        return new Answer(status, stop, Optional.of(enclosure), best, List.of(), Map.of(), List.of());
+        return new Answer(status, stop, Optional.of(enclosure), best, List.of(), Map.of(), List.of(), List.of());
     }
 
     public static Answer infeasible(String why) {
@@ -45,6 +47,7 @@ public record Answer(
                 Optional.empty(),
                 List.of(),
                 Map.of(),
+                List.of(),
                 List.of(why));
     }
 
@@ -54,17 +57,21 @@ public record Answer(
     }
 
     public Answer withStatus(Status other) {
-        return new Answer(other, stop, enclosure, best, solutions, details, notes);
+        return new Answer(other, stop, enclosure, best, solutions, details, findings, notes);
     }
 
     public Answer withSolutions(List<Solution> boxes) {
-        return new Answer(status, stop, enclosure, best, boxes, details, notes);
+        return new Answer(status, stop, enclosure, best, boxes, details, findings, notes);
     }
 
     public Answer withDetail(String name, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(details);
         more.put(name, value);
-        return new Answer(status, stop, enclosure, best, solutions, more, notes);
+        return new Answer(status, stop, enclosure, best, solutions, more, findings, notes);
+    }
+
+    public Answer withFindings(List<String> sentences) {
+        return new Answer(status, stop, enclosure, best, solutions, details, sentences, notes);
     }
 
     public Answer withNote(String sentence) {
@@ -74,6 +81,6 @@ public record Answer(
     public Answer withMoreNotes(List<String> sentences) {
         List<String> all = new ArrayList<>(notes);
         all.addAll(sentences);
-        return new Answer(status, stop, enclosure, best, solutions, details, List.copyOf(all));
+        return new Answer(status, stop, enclosure, best, solutions, details, findings, List.copyOf(all));
     }
 }

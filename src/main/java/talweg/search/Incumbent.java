@@ -18,7 +18,7 @@ import talweg.problem.Problem;
  * counts only if interval arithmetic shows it to be feasible, and its cost is rounded up.
  */
 public final class Incumbent {
-    private static final Reason IMPROVED = Reason.saying("This is the best point so far: the value there is {0}.");
+    static final Reason IMPROVED = Reason.saying("This is the best point so far: the value there is {0}.");
 
     private final Problem problem;
     private final Search search;

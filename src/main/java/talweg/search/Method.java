@@ -2,6 +2,7 @@ package talweg.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import talweg.problem.Problem;
 
 /** A way to solve problems. It holds only its algorithm: limits, timing, counting and viewers belong to the search. */
@@ -14,14 +15,28 @@ public interface Method {
 
     List<Setting<?>> settings();
 
+    Set<Feature> takes();
+
     /** Why it cannot take the problem, as a clause: "it takes no constraints". Empty if it can. */
-    Optional<String> objection(Problem problem);
+    default Optional<String> objection(Problem problem) {
+        return Feature.of(problem)
+                .filter(feature -> !takes().contains(feature))
+                .findFirst()
+                .map(feature -> feature.objection);
+    }
 
     /** Works until it is done or {@link Search#proceed()} says no, and returns what it has in either case. */
     Answer solve(Problem problem, Settings settings, Search search);
 
-    /** Whether a click on its picture should show the zone there. */
-    default boolean usesZones() {
-        return false;
+    /** What the window should offer beside the usual views. */
+    default Set<Aid> aids() {
+        return Set.of();
+    }
+
+    enum Aid {
+        /** A click shows the zone at that point. */
+        ZONE_PROBE,
+        /** The method reports a {@link Sheet}, which is best seen in 3D. */
+        SHEET
     }
 }

@@ -12,6 +12,8 @@ public record Reason(Fate fate, int shade, String label, String sentence) {
     public enum Fate {
         /** Gone for good. */
         DISCARDED,
+        /** The box is what is left of the one examined, and the rest of that is gone for good. */
+        NARROWED,
         /** Proved to lie within the set that is sought. */
         INSIDE,
         /** Proved to lie outside it. */
@@ -35,6 +37,11 @@ public record Reason(Fate fate, int shade, String label, String sentence) {
     /** For a step that paints nothing. */
     public static Reason saying(String sentence) {
         return new Reason(Fate.NONE, 0, "", sentence);
+    }
+
+    /** For a step that is not about a box, but has a name in the picture. */
+    public static Reason named(String label, String sentence) {
+        return new Reason(Fate.NONE, 0, label, sentence);
     }
 
     public Explanation with(double... numbers) {

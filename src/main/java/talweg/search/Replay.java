@@ -2,6 +2,7 @@ package talweg.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,10 @@ public final class Replay {
     private final List<Step.BoundsMoved> bounds = new ArrayList<>();
     private final List<Step.RowAdded> rows = new ArrayList<>();
     private final List<Step.BoxDecided> solutions = new ArrayList<>();
+    private final EnumMap<Step.Role, List<Step.PointTried>> points = new EnumMap<>(Step.Role.class);
+    private final List<Step.ClusterFormed> clusters = new ArrayList<>();
+    private Step.@Nullable SimplexMoved simplex;
+    private @Nullable Sheet sheet;
     private final List<Reason> reasons = new ArrayList<>();
     private final IdentityHashMap<Reason, int[]> tallies = new IdentityHashMap<>();
 
@@ -92,6 +97,24 @@ public final class Replay {
         return Collections.unmodifiableList(solutions);
     }
 
+    /** Of the trials, only those of the latest move. */
+    public List<Step.PointTried> points(Step.Role role) {
+        return Collections.unmodifiableList(points.getOrDefault(role, List.of()));
+    }
+
+    public List<Step.ClusterFormed> clusters() {
+        return Collections.unmodifiableList(clusters);
+    }
+
+    /** The simplex that is on the move. */
+    public Optional<Step.SimplexMoved> simplex() {
+        return isAtEnd() ? Optional.empty() : Optional.ofNullable(simplex);
+    }
+
+    public Optional<Sheet> sheet() {
+        return Optional.ofNullable(sheet);
+    }
+
     /** How many boxes each reason has decided, in the order in which the reasons first came up. */
     public Map<Reason, Integer> boxCounts() {
         Map<Reason, Integer> counts = new LinkedHashMap<>();
@@ -122,7 +145,24 @@ public final class Replay {
             bounds.add(moved);
         } else if (step instanceof Step.RowAdded row) {
             rows.add(row);
+        } else if (step instanceof Step.PointTried tried) {
+            takePoint(tried);
+        } else if (step instanceof Step.SimplexMoved moved) {
+            simplex = moved;
+            points.remove(Step.Role.TRIAL);
+        } else if (step instanceof Step.ClusterFormed cluster) {
+            clusters.add(cluster);
+        } else if (step instanceof Step.SheetBuilt built) {
+            sheet = built.sheet();
         }
+    }
+
+    private void takePoint(Step.PointTried tried) {
+        if (tried.role() != Step.Role.TRIAL) {
+            points.remove(Step.Role.TRIAL);
+            simplex = null;
+        }
+        points.computeIfAbsent(tried.role(), role -> new ArrayList<>()).add(tried);
     }
 
     private int[] tally(Reason reason) {
@@ -142,6 +182,10 @@ public final class Replay {
         phase = null;
         focus = -1;
         best = null;
+        simplex = null;
+        sheet = null;
+        points.clear();
+        clusters.clear();
         bounds.clear();
         rows.clear();
         solutions.clear();

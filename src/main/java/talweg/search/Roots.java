@@ -82,7 +82,7 @@ public final class Roots {
             Reason reason = switch (solution.proof()) {
                 case UNIQUE -> UNIQUE;
                 case EXISTS -> EXISTS;
-                case NONE -> POSSIBLE;
+                case NONE, AT_MOST_ONE -> POSSIBLE;
             };
             search.report(new Step.BoxDecided(solution.box(), solution.box(), reason.with()));
         }

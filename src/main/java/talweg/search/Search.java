@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import talweg.problem.Goal;
 
 /** What a method is handed for one run: it counts the work, watches the limits, and takes the steps for any viewer. */
 public final class Search {
@@ -87,6 +88,21 @@ public final class Search {
     public void report(Step step) {
         if (trace != null) {
             trace.append(step);
+        }
+    }
+
+    /** Reports a best point of a method that has no bound on the other side. */
+    public void reportBest(Candidate best, Goal goal) {
+        if (trace != null) {
+            Explanation why = Incumbent.IMPROVED.with(best.value());
+            boolean below = goal == Goal.MAXIMIZE;
+            report(new Step.BestImproved(best, why));
+            report(new Step.BoundsMoved(
+                    below ? best.value() : Double.NEGATIVE_INFINITY,
+                    below ? Double.POSITIVE_INFINITY : best.value(),
+                    false,
+                    evaluations,
+                    why));
         }
     }
 

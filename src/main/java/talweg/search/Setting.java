@@ -11,6 +11,7 @@ import talweg.formula.Decimals;
 import talweg.formula.Expr;
 import talweg.formula.InputException;
 import talweg.formula.Span;
+import talweg.interval.Box;
 import talweg.problem.Problem;
 
 /**
@@ -54,7 +55,8 @@ public record Setting<T>(
     }
 
     public static Setting<Long> whole(String name, String help, long least, long most) {
-        String expected = "a whole number from " + least + " to " + Decimals.brief((double) most);
+        String expected =
+                "a whole number from " + Decimals.brief((double) least) + " to " + Decimals.brief((double) most);
         return of(name, help, (text, problem) ->
                 (long) readNumber(text, problem, expected, x -> x == Math.rint(x) && x >= least && x <= most));
     }
@@ -88,6 +90,29 @@ public record Setting<T>(
     public static Setting<Double> tolerance(String byDefault) {
         return positive("tolerance", "Stop when the answer is known to within this width")
                 .withDefault(byDefault);
+    }
+
+    public static Setting<Boolean> flag(String name, String help, boolean byDefault) {
+        List<String> words = List.of("true", "false");
+        return new Setting<>(
+                name,
+                help,
+                Boolean.toString(byDefault),
+                words,
+                Optional.empty(),
+                (text, problem) -> pick(text, words) == 0);
+    }
+
+    public static Setting<List<Double>> start(String help) {
+        return numbers(
+                "start",
+                help,
+                "a value within its range for each variable, such as 4, 3",
+                (values, problem) -> values.size() == problem.dimension()
+                        && problem.box()
+                                .contains(Box.point(values.stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .toArray())));
     }
 
     public static Setting<Long> budget() {

@@ -24,6 +24,30 @@ public sealed interface Step {
      */
     record BoxDecided(Box box, Box within, Explanation why) implements Step {}
 
+    /** The value is NaN where the point is not feasible. */
+    record PointTried(Candidate point, Role role, Explanation why) implements Step {}
+
+    enum Role {
+        /** One of many, which stay in the picture. */
+        SAMPLE,
+        /** The best of a batch of samples. */
+        WINNER,
+        /** One of a few that are looked at for a single move, and then forgotten. */
+        TRIAL,
+        /** The next point of a path. */
+        WAYPOINT,
+        /** Where a local search has ended. */
+        LOCAL_OPTIMUM
+    }
+
+    /** The vertices come best first. The reason's label names the move. */
+    record SimplexMoved(List<Candidate> vertices, Explanation why) implements Step {}
+
+    /** The cluster is the ellipsoid that fills {@code extent}. */
+    record ClusterFormed(Box extent, List<Candidate> members, Explanation why) implements Step {}
+
+    record SheetBuilt(Sheet sheet, Explanation why) implements Step {}
+
     record BestImproved(Candidate best, Explanation why) implements Step {}
 
     /** Unless {@code proved}, the bounds are only the method's estimates. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import talweg.formula.Decimals;
 import talweg.interval.Box;
 import talweg.interval.Interval;
@@ -22,7 +23,8 @@ public record Summary(String headline, List<String> proved, List<String> found, 
         return new Summary(
                 headline(problem, answer),
                 proved(problem, answer),
-                found(problem, answer),
+                Stream.concat(found(problem, answer).stream(), answer.findings().stream())
+                        .toList(),
                 answer.notes(),
                 cost(result));
     }
@@ -98,7 +100,8 @@ public record Summary(String headline, List<String> proved, List<String> found, 
             lines.add("Every " + what + " lies in " + where + ":");
             solutions.stream()
                     .limit(MOST_BOXES_LISTED)
-                    .forEach(solution -> lines.add("  " + box(problem, solution.box()) + remark(problem, solution)));
+                    .forEach(solution -> lines.add("  " + box(problem, solution.box()) + remark(problem, solution)
+                            + multipliers(problem, solution)));
             if (solutions.size() > MOST_BOXES_LISTED) {
                 lines.add("  and " + (solutions.size() - MOST_BOXES_LISTED) + " more, which the JSON result lists");
             }
@@ -106,10 +109,25 @@ public record Summary(String headline, List<String> proved, List<String> found, 
         return lines;
     }
 
+    private static String multipliers(Problem problem, Solution solution) {
+        if (solution.multipliers().isEmpty()) {
+            return "";
+        }
+        int n = problem.dimension();
+        String pressing = IntStream.range(0, 2 * n)
+                .filter(k -> solution.multipliers().get(k).hi() > 0)
+                .mapToObj(
+                        k -> Decimals.outward(solution.multipliers().get(k)) + " at the " + (k < n ? "lower" : "upper")
+                                + " end of " + problem.names().get(k % n))
+                .collect(Collectors.joining(", "));
+        return pressing.isEmpty() ? "; all multipliers are 0" : "; multipliers " + pressing;
+    }
+
     private static String remark(Problem problem, Solution solution) {
         return switch (solution.proof()) {
             case UNIQUE -> " (exactly one)";
             case EXISTS -> " (at least one)";
+            case AT_MOST_ONE -> " (at most one)";
             case NONE -> problem.goal() == Goal.SOLVE ? " (perhaps none)" : "";
         };
     }

@@ -24,6 +24,8 @@ public final class Trace {
     /** A batch size serves until it has filled this fraction of the capacity. */
     private static final int TIERS_PER_CAPACITY = 16;
 
+    private static final double KEPT = -1;
+
     private final StepStore steps = new StepStore();
     private final int capacity;
     private final Object gate = new Object();
@@ -33,7 +35,7 @@ public final class Trace {
     private volatile boolean finished;
 
     // Only the solver's thread touches these.
-    private Step.@Nullable BoxDecided largest;
+    private @Nullable Step largest;
     private double largestVolume;
     private long batched;
     private long nanosWaited;
@@ -60,7 +62,7 @@ public final class Trace {
         return steps.reasonForBox(Objects.checkIndex(index, size));
     }
 
-    /** How many boxes thinning has left out. */
+    /** How many steps thinning has left out. */
     public long omitted() {
         return omitted;
     }
@@ -79,23 +81,36 @@ public final class Trace {
     }
 
     void append(Step step) {
-        if (size < capacity
-                || !(step instanceof Step.BoxDecided box)
-                || box.why().reason().fate() == Reason.Fate.SOLUTION) {
+        double weight = size < capacity ? KEPT : weight(step);
+        if (weight == KEPT) {
             flushBatch();
             store(step);
             return;
         }
-        double volume =
-                box.why().reason().fate() == Reason.Fate.NONE ? 0 : box.box().volume(Rounding.UP);
-        if (largest == null || volume > largestVolume) {
-            largest = box;
-            largestVolume = volume;
+        if (largest == null || weight > largestVolume) {
+            largest = step;
+            largestVolume = weight;
         }
         int tier = (size - capacity) / Math.max(1, capacity / TIERS_PER_CAPACITY);
         if (++batched >= 2L << Math.min(tier, 60)) {
             flushBatch();
         }
+    }
+
+    /** How much a step shows, if it is of a kind that may be left out. */
+    private static double weight(Step step) {
+        if (step instanceof Step.BoxDecided decided) {
+            return switch (decided.why().reason().fate()) {
+                case SOLUTION -> KEPT;
+                case NONE -> 0;
+                case NARROWED -> decided.within().volume(Rounding.UP);
+                default -> decided.box().volume(Rounding.UP);
+            };
+        }
+        boolean passing = step instanceof Step.SimplexMoved
+                || (step instanceof Step.PointTried tried
+                        && (tried.role() == Step.Role.SAMPLE || tried.role() == Step.Role.TRIAL));
+        return passing ? 0 : KEPT;
     }
 
     void finish() {

@@ -12,7 +12,7 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import talweg.Problems;
-import talweg.figure.View;
+import talweg.app.ViewpointModel.Layout;
 
 /** The FX thread's time for each frame of the real window, while it is busy. Without a display it uses Monocle. */
 public final class FrameBenchmark {
@@ -32,22 +32,37 @@ public final class FrameBenchmark {
         Platform.startup(() -> {});
         FrameBenchmark window = CompletableFuture.supplyAsync(FrameBenchmark::new, Platform::runLater)
                 .join();
-        for (View view : List.of(View.SEARCH, View.SURFACE)) {
+        for (Layout view : List.of(Layout.PLAN, Layout.SPACE)) {
             window.load(Problems.example("zone-integral-2", "set kappa = 1e-8"), view);
             Platform.runLater(window.model::finish);
             window.measure(
                     "integral 2 at kappa = 1e-8, " + view,
                     () -> window.model.run.state().get() == RunModel.State.FINISHED);
         }
+        window.load(Problems.example("camel"), Layout.SPACE);
+        window.turn("turning a 100 x 100 surface");
+        window.load(Problems.example("minorant-hills", "set step = 0.06"), Layout.SPACE);
+        Platform.runLater(window.model::finish);
+        Thread.sleep(1500);
+        window.turn("turning a 100 x 100 function with its minorant");
         Platform.exit();
     }
 
-    private void load(String text, View view) throws InterruptedException {
+    private void load(String text, Layout view) throws InterruptedException {
         Platform.runLater(() -> {
             model.problem.text().set(text + "# " + view);
-            model.viewpoint.view().set(view);
         });
-        Thread.sleep(3000);
+        Thread.sleep(1500);
+        Platform.runLater(() -> model.viewpoint.layout().set(view));
+        Thread.sleep(1500);
+    }
+
+    private void turn(String name) {
+        int[] frames = {0};
+        measure(name, () -> {
+            ((FigureView) stage.getScene().lookup("#surface")).navigate(view -> view.drag(3, 0));
+            return ++frames[0] == 300;
+        });
     }
 
     /** Asks {@code done} once a frame. */

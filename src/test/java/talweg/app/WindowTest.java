@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import javafx.geometry.VerticalDirection;
@@ -13,6 +14,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -124,8 +127,25 @@ class WindowTest extends ApplicationTest {
         clickOn("#space").clickOn("#finish");
         await(() -> lookup("#headline").tryQuery().isPresent());
         int[] before = picture();
-        moveTo("#search").press(MouseButton.PRIMARY).moveBy(80, 0).release(MouseButton.PRIMARY);
+        moveTo("#surface").press(MouseButton.PRIMARY).moveBy(80, 0).release(MouseButton.PRIMARY);
         assertThat(picture()).isNotEqualTo(before);
+    }
+
+    @Test
+    void aPastedTableGetsItsMinorantBesideThePlan() throws Exception {
+        interact(() -> Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, "\t0\t1\t2\n0\t5\t9\t4\n1\t6\t8\t1,5\n")));
+        clickOn("#editor").push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.SHORTCUT, KeyCode.V);
+        await(() -> lookup("#surface").tryQuery().isPresent()
+                && lookup("#search").tryQuery().isPresent());
+        clickOn("#finish");
+        await(() -> model.run.result().get().isPresent());
+        assertThat(Problems.value(
+                        onFx(() -> model.run.result().get()).orElseThrow().answer()))
+                .isEqualTo(1.5);
+        int[] values = picture();
+        clickOn("#diagram");
+        assertThat(picture()).isNotEqualTo(values);
     }
 
     private void replaceText(String text) {
@@ -141,7 +161,7 @@ class WindowTest extends ApplicationTest {
 
     private int[] picture() throws Exception {
         WaitForAsyncUtils.waitForFxEvents();
-        WritableImage image = onFx(() -> lookup("#search").query().snapshot(null, null));
+        WritableImage image = onFx(() -> lookup(".figure").query().snapshot(null, null));
         int width = (int) image.getWidth();
         int height = (int) image.getHeight();
         int[] pixels = new int[width * height];

@@ -23,7 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import talweg.Problems;
-import talweg.formula.PointEvaluator;
 import talweg.interval.Box;
 import talweg.interval.Interval;
 import talweg.problem.Example;
@@ -50,6 +49,10 @@ class FigureTest {
                         .flatMap(List::stream))
                 .allMatch(line -> Latex.outline(line, 16).isPresent());
         assertThat(pixels(end.image())).isNotEqualTo(pixels(at(end, 0).image()));
+        if (end.problem().dimension() == 2 && View.SURFACE.suits(end.problem())) {
+            var surface = new Export(end.problem(), end.trace(), end.cursor(), View.SURFACE, end.viewpoint(), SMALL);
+            assertThat(pixels(surface.image())).isNotEqualTo(pixels(end.image()));
+        }
     }
 
     @ParameterizedTest
@@ -72,7 +75,7 @@ class FigureTest {
     void aGraphBreaksAtAPole() {
         var mapping = new Mapping(
                 Box.of(new Interval(0, 3.001), new Interval(-9, 9)), new Rectangle2D.Double(0, 0, 600, 400));
-        Shape path = new Graph(Problems.parse("1/(x - 1); x in [0, 3]").objective()).path(mapping);
+        Shape path = new Graph(Heights.of(Problems.parse("1/(x - 1); x in [0, 3]"))).path(mapping);
         int pieces = 0;
         for (PathIterator segments = path.getPathIterator(null); !segments.isDone(); segments.next()) {
             pieces += segments.currentSegment(new double[6]) == PathIterator.SEG_MOVETO ? 1 : 0;
@@ -131,8 +134,7 @@ class FigureTest {
 
     private static Field field(String formula) {
         Problem problem = Problems.parse(formula + "; x, y in [-2, 2]");
-        return new Field(
-                new PointEvaluator(problem.objective()), Section.of(0, 1, new double[2], 0), problem.box(), 100, 100);
+        return new Field(Heights.of(problem), Section.of(0, 1, new double[2], 0), problem.box(), 100, 100);
     }
 
     private static Export export(String text, View view) {

@@ -20,9 +20,9 @@ import talweg.problem.Problem;
 import talweg.search.Answer;
 import talweg.search.Explanation;
 import talweg.search.Incumbent;
+import talweg.search.Optimizers;
 import talweg.search.Reason;
 import talweg.search.Search;
-import talweg.search.Solution;
 import talweg.search.Step;
 import talweg.search.Stop;
 import talweg.search.Summary;
@@ -248,14 +248,12 @@ final class CertainSearch {
         boolean converged = isWithinTolerance(lowerBound()) && !search.isInterrupted();
         List<Box> boxes = left.stream().map(Piece::box).toList();
         List<Box> merged = search.isInterrupted() ? Boxes.mergedInHaste(boxes) : Boxes.merged(boxes);
-        merged.forEach(box -> report(box, reasons.remaining.with()));
+
         Answer answer = Answer.enclosed(
                         converged ? Stop.CONVERGED : search.stopOr(Stop.PRECISION),
                         incumbent.enclosure(lowerBound()),
                         incumbent.best())
-                .withSolutions(merged.stream()
-                        .map(box -> new Solution(box, Solution.Proof.NONE))
-                        .toList())
+                .withSolutions(Optimizers.of(merged, problem, search, false))
                 .withDetail("variant", "certain")
                 .withDetail("theorem", theorem.shape().number)
                 .withDetail("levels", levels.rows());

@@ -3,7 +3,7 @@ package talweg.method.exclusion;
 import static talweg.interval.Rounding.DOWN;
 import static talweg.interval.Rounding.UP;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
@@ -47,17 +47,8 @@ final class Covering {
 
     /** The paper's T₁, T′₁, T₂, T′₂, …, last first, so that a stack gives them back in order. */
     static List<Box> around(Box cube, Box rectangle) {
-        List<Box> rest = new ArrayList<>();
-        Box core = rectangle;
-        for (int k = 0; k < cube.dimension(); k++) {
-            if (core.lo(k) < cube.lo(k)) {
-                rest.add(0, core.with(k, core.lo(k), cube.lo(k)));
-            }
-            if (cube.hi(k) < core.hi(k)) {
-                rest.add(0, core.with(k, cube.hi(k), core.hi(k)));
-            }
-            core = core.with(k, cube.lo(k), cube.hi(k));
-        }
+        List<Box> rest = rectangle.around(cube);
+        Collections.reverse(rest);
         return rest;
     }
 
@@ -73,14 +64,7 @@ final class Covering {
 
     /** The side with the greatest positive weight, among those that doubles can still halve. */
     static OptionalInt sideToHalve(Box rectangle, IntToDoubleFunction weight) {
-        int best = -1;
-        double greatest = 0;
-        for (int i = 0; i < rectangle.dimension(); i++) {
-            if (rectangle.canHalve(i) && weight.applyAsDouble(i) > greatest) {
-                best = i;
-                greatest = weight.applyAsDouble(i);
-            }
-        }
+        int best = rectangle.sideToHalve(weight);
         return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
     }
 }

@@ -1,11 +1,12 @@
 package talweg.method.exclusion;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import talweg.formula.Expr;
 import talweg.problem.Goal;
 import talweg.problem.Problem;
 import talweg.search.Answer;
+import talweg.search.Feature;
 import talweg.search.Method;
 import talweg.search.Search;
 import talweg.search.Setting;
@@ -49,17 +50,8 @@ public final class Exclusion implements Method {
     }
 
     @Override
-    public Optional<String> objection(Problem problem) {
-        if (problem.goal().isMeasure()) {
-            return Optional.of("it finds optima and roots, not volumes");
-        }
-        if (!problem.constraints().isEmpty()) {
-            return Optional.of("it searches a plain box, and takes no constraints");
-        }
-        if (problem.hasIntegers()) {
-            return Optional.of("it takes no integer variables");
-        }
-        return Optional.empty();
+    public Set<Feature> takes() {
+        return Set.of(Feature.OPTIMUM, Feature.ROOTS);
     }
 
     @Override

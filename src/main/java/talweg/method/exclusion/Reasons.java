@@ -23,7 +23,6 @@ final class Reasons {
 
     final Reason beyondLevelByInterval;
     final Reason overtaken;
-    final Reason remaining;
 
     Reasons(Goal goal, Theorem.Shape shape) {
         String beyond = goal == Goal.MAXIMIZE ? "below" : "above";
@@ -41,9 +40,5 @@ final class Reasons {
                 Fate.DISCARDED,
                 excluded.label(),
                 "An earlier level bounded g by {0} here, which is " + beyond + " the best value {1} found since.");
-        remaining = Reason.of(
-                Fate.SOLUTION,
-                "May hold the " + goal.answer(),
-                "The cubes that may still hold the " + goal.answer() + " lie in boxes like this one.");
     }
 }

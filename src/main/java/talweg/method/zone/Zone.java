@@ -2,9 +2,10 @@ package talweg.method.zone;
 
 import java.util.List;
 import java.util.Optional;
-import talweg.problem.Goal;
+import java.util.Set;
 import talweg.problem.Problem;
 import talweg.search.Answer;
+import talweg.search.Feature;
 import talweg.search.Method;
 import talweg.search.Search;
 import talweg.search.Setting;
@@ -38,21 +39,19 @@ public final class Zone implements Method {
     }
 
     @Override
+    public Set<Feature> takes() {
+        return Set.of(Feature.OPTIMUM, Feature.VOLUME, Feature.INEQUALITIES);
+    }
+
+    @Override
     public Optional<String> objection(Problem problem) {
-        if (problem.goal() == Goal.SOLVE) {
-            return Optional.of("it takes inequalities, not equations");
-        }
-        if (problem.hasEqualities()) {
-            return Optional.of("an equality constraint leaves no volume for zones to fill");
-        }
-        if (problem.hasIntegers()) {
-            return Optional.of("it takes no integer variables");
-        }
-        return problem.variables().stream()
-                .filter(variable -> problem.goal().isMeasure() && variable.isFixed())
-                .findFirst()
-                .map(fixed -> "the range of " + fixed.name()
-                        + " has no length to integrate over; make it a constant with let");
+        return Method.super
+                .objection(problem)
+                .or(() -> problem.variables().stream()
+                        .filter(variable -> problem.goal().isMeasure() && variable.isFixed())
+                        .findFirst()
+                        .map(fixed -> "the range of " + fixed.name()
+                                + " has no length to integrate over; make it a constant with let"));
     }
 
     @Override
@@ -63,7 +62,7 @@ public final class Zone implements Method {
     }
 
     @Override
-    public boolean usesZones() {
-        return true;
+    public Set<Aid> aids() {
+        return Set.of(Aid.ZONE_PROBE);
     }
 }

@@ -1,0 +1,61 @@
+package talweg.method.hansen;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import talweg.problem.Problem;
+import talweg.search.Answer;
+import talweg.search.Feature;
+import talweg.search.Method;
+import talweg.search.Search;
+import talweg.search.Setting;
+import talweg.search.Settings;
+
+/** Hansen's method, with the settings that MI shares. */
+public final class Hansen implements Method {
+    static final Setting<Double> TOLERANCE = Setting.positive(
+                    "tolerance", "The width to reach, for the optimum and for each optimizer's box")
+            .withDefault("1e-6");
+    static final Setting<Boolean> INTERIOR =
+            Setting.flag("interior", "Search only inside the box, and check its boundary afterwards", false);
+    static final Setting<Long> BUDGET = Setting.budget().withDefault("1e6");
+
+    private static final int MOST_VARIABLES = 60;
+
+    @Override
+    public String id() {
+        return "hansen";
+    }
+
+    @Override
+    public String summary() {
+        return "Encloses every global optimizer, by interval tests on the first two derivatives and Newton's method.";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(TOLERANCE, INTERIOR, BUDGET);
+    }
+
+    @Override
+    public Set<Feature> takes() {
+        return Set.of(Feature.OPTIMUM);
+    }
+
+    @Override
+    public Optional<String> objection(Problem problem) {
+        return Method.super.objection(problem).or(() -> sizeObjection(problem));
+    }
+
+    @Override
+    public Answer solve(Problem problem, Settings settings, Search search) {
+        return new AlgorithmH(problem, settings, search).run();
+    }
+
+    static Optional<String> sizeObjection(Problem problem) {
+        return problem.dimension() > MOST_VARIABLES
+                ? Optional.of(
+                        "it inverts a full Hessian for each box, and takes at most " + MOST_VARIABLES + " variables")
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,155 @@
+package talweg.method.hansen;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import talweg.interval.Box;
+import talweg.interval.Interval;
+import talweg.interval.IntervalMatrix;
+import talweg.problem.Problem;
+import talweg.search.Explanation;
+import talweg.search.Reason;
+import talweg.search.Search;
+import talweg.search.Step;
+
+/** §6: the tests that MI takes over from Hansen. Each returns what is left of a cell, and reports what it removed. */
+final class HansenTests {
+    private final Problem problem;
+    private final Search search;
+    private final Cost cost;
+
+    HansenTests(Problem problem, Search search, Cost cost) {
+        this.problem = problem;
+        this.search = search;
+        this.cost = cost;
+    }
+
+    /** The upper-bound test. */
+    boolean isAbove(Cell cell, Reason reason) {
+        boolean above = cell.bound() > cost.upperBound();
+        if (above) {
+            report(
+                    cell.x(),
+                    cell.x(),
+                    reason.with(problem.fromCost(cell.bound()), problem.fromCost(cost.upperBound())));
+        }
+        return above;
+    }
+
+    /** Where f rises or falls along a variable throughout the box, a minimizer must press on that variable's end. */
+    Optional<Cell> monotonicity(Cell cell, Box gradient) {
+        Cell left = cell;
+        int n = problem.dimension();
+        for (int i = 0; i < n; i++) {
+            if (gradient.side(i).contains(0) || problem.variables().get(i).isFixed()) {
+                continue;
+            }
+            int end = gradient.lo(i) > 0 ? i : n + i;
+            if (!left.mayPressOn(end)) {
+                report(left.x(), left.x(), Reasons.MONOTONE.with(i + 1));
+                return Optional.empty();
+            }
+            Cell face = left.face(end, problem);
+            reportCut(left.x(), List.of(face.x()), Reasons.TO_FACE.with(i + 1), Reasons.MONOTONE.with(i + 1));
+            left = face;
+        }
+        return Optional.of(left);
+    }
+
+    /** The mean-value bound, which costs nothing once the gradient and the centre's value are known. */
+    static Cell boundedBySlopes(Cell cell, Interval atCentre, Box gradient) {
+        Interval values = atCentre;
+        for (int i = 0; i < gradient.dimension(); i++) {
+            values = values.plus(gradient.side(i)
+                    .times(cell.x().side(i).minus(Interval.of(cell.x().mid(i)))));
+        }
+        return values.isEmpty() ? cell : cell.boundedBy(values.lo());
+    }
+
+    /** If f″ᵢᵢ is negative throughout, no minimizer has a vanishing slope along i. Empty if the test does not bite. */
+    Optional<List<Cell>> convexity(Cell cell, IntervalMatrix hessian) {
+        for (int i : cell.free(problem)) {
+            if (hessian.at(i, i).hi() < 0) {
+                report(cell.x(), cell.x(), Reasons.CONCAVE.with(i + 1));
+                List<Cell> faces = new ArrayList<>();
+                for (int end : new int[] {i, i + problem.dimension()}) {
+                    if (cell.mayPressOn(end)) {
+                        faces.add(cell.face(end, problem));
+                    }
+                }
+                return Optional.of(faces);
+            }
+        }
+        return Optional.empty();
+    }
+
+    List<Cell> quadratic(Cell cell, Taylor taylor) {
+        List<Box> pieces = QuadraticMethod.apply(taylor, cell.free(problem), cost.upperBound());
+        double best = problem.fromCost(cost.upperBound());
+        reportCut(cell.x(), pieces, Reasons.QUADRATIC_CUT.with(best), Reasons.QUADRATIC.with(best));
+        return pieces.stream().map(piece -> cell.with(piece, problem)).toList();
+    }
+
+    /** Shows that only the pieces are left of a box: none, one, or two in order along one side. */
+    void reportCut(Box before, List<Box> pieces, Explanation narrowed, Explanation discarded) {
+        if (pieces.isEmpty()) {
+            report(before, before, discarded);
+            return;
+        }
+        Box first = pieces.get(0);
+        Box last = pieces.get(pieces.size() - 1);
+        Box hull = first.hull(last);
+        if (!hull.equals(before)) {
+            report(hull, before, narrowed);
+        }
+        for (int i = 0; i < hull.dimension(); i++) {
+            if (first.hi(i) < last.lo(i)) {
+                report(hull.with(i, first.hi(i), last.lo(i)), hull, discarded);
+            }
+        }
+    }
+
+    void report(Box box, Box within, Explanation why) {
+        search.report(new Step.BoxDecided(box, within, why));
+    }
+
+    /**
+     * Runs the tests in Hansen's order. If they settle the cell, or change it so much that it should be taken up afresh,
+     * what is left goes to the frame and the result is empty. Otherwise the method's own step comes next.
+     */
+    Optional<Tested> applyAll(Cell whole, BoxSearch frame) {
+        Optional<Box> gradient = cost.gradient(whole.x());
+        Optional<Cell> monotone = gradient.isPresent() ? monotonicity(whole, gradient.get()) : Optional.of(whole);
+        if (monotone.isEmpty()) {
+            return Optional.empty();
+        }
+        Cell cell = monotone.get();
+        Interval atCentre = cost.at(cell.x().centre());
+        cell = gradient.isPresent() ? boundedBySlopes(cell, atCentre, gradient.get()) : cell;
+        if (isAbove(cell, Reasons.ABOVE) || frame.finishes(cell)) {
+            return Optional.empty();
+        }
+        Optional<IntervalMatrix> hessian = gradient.isPresent() ? cost.hessian(cell.x()) : Optional.empty();
+        Optional<List<Cell>> faces = hessian.isPresent() ? convexity(cell, hessian.get()) : Optional.empty();
+        if (faces.isPresent()) {
+            faces.get().forEach(frame::keep);
+            return Optional.empty();
+        }
+        Optional<Box> slopeAtCentre = hessian.isPresent() && !atCentre.isEmpty()
+                ? cost.gradient(Box.point(cell.x().centre()))
+                : Optional.empty();
+        if (slopeAtCentre.isEmpty()) {
+            return Optional.of(new Tested(cell, gradient, Optional.empty()));
+        }
+        var taylor = new Taylor(cell.x(), atCentre, slopeAtCentre.get(), hessian.orElseThrow());
+        List<Cell> pieces = quadratic(cell, taylor);
+        if (pieces.size() != 1) {
+            pieces.forEach(frame::keep);
+            return Optional.empty();
+        }
+        return Optional.of(new Tested(pieces.get(0), gradient, Optional.of(taylor)));
+    }
+
+    /** A cell that has survived, with the derivatives that exist on it. Its Taylor form is that of a box around it. */
+    record Tested(Cell cell, Optional<Box> gradient, Optional<Taylor> taylor) {}
+}

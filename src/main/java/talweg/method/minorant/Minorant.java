@@ -1,0 +1,73 @@
+package talweg.method.minorant;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import talweg.problem.Problem;
+import talweg.problem.Variable;
+import talweg.search.Answer;
+import talweg.search.Feature;
+import talweg.search.Method;
+import talweg.search.Search;
+import talweg.search.Setting;
+import talweg.search.Settings;
+
+/** The minorant method and its settings. */
+public final class Minorant implements Method {
+    static final Setting<List<Double>> STEP = Setting.numbers(
+            "step",
+            "The grid's step: h, or h, s for each variable",
+            "one step above 0, or one for each variable, and at least 1e-12 of the range",
+            (steps, problem) -> (steps.size() == 1 || steps.size() == problem.dimension())
+                    && IntStream.range(0, problem.dimension())
+                            .allMatch(i -> steps.get(i % steps.size())
+                                    >= 1e-12 * problem.box().width(i)));
+    static final Setting<List<Double>> START = Setting.start("Where the walk starts");
+    static final Setting<Long> REFINEMENTS = Setting.whole(
+                    "refinements", "How often to walk on with a tenth of the step", 0, 100)
+            .withDefault("5");
+    static final Setting<Boolean> ESCAPE =
+            Setting.flag("escape", "Go on if the minorant shows a lower point; false keeps to the paper", true);
+
+    @Override
+    public String id() {
+        return "minorant";
+    }
+
+    @Override
+    public String summary() {
+        return "Builds the log-convex minorant of a table or grid, and walks down it by its inclinations. It proves nothing.";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(STEP, START, REFINEMENTS, ESCAPE, Setting.budget().withDefault("5e6"));
+    }
+
+    @Override
+    public Set<Feature> takes() {
+        return Set.of(Feature.OPTIMUM, Feature.TABLE);
+    }
+
+    @Override
+    public Optional<String> objection(Problem problem) {
+        boolean gridded =
+                problem.dimension() <= 2 && problem.variables().stream().noneMatch(Variable::isFixed);
+        return Method.super
+                .objection(problem)
+                .or(() -> gridded
+                        ? Optional.empty()
+                        : Optional.of("it takes one or two variables, neither of them fixed"));
+    }
+
+    @Override
+    public Answer solve(Problem problem, Settings settings, Search search) {
+        return new Descent(problem, settings, search).run();
+    }
+
+    @Override
+    public Set<Aid> aids() {
+        return Set.of(Aid.SHEET);
+    }
+}

@@ -1,0 +1,163 @@
+package talweg.problem;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import talweg.formula.Decimals;
+import talweg.formula.InputException;
+import talweg.formula.Span;
+import talweg.problem.Cells.Cell;
+
+/** Reads a table: a matrix with x along its top and y down its left side, or rows of x, y, z, or rows of x, z. */
+final class TableReader {
+    private static final int MOST_POINTS = 1_000_000;
+
+    private record Entry(double x, double y, double z, Cell place) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private boolean oneVariable;
+
+    private TableReader() {}
+
+    static Table read(String text) {
+        List<List<Cell>> rows = Cells.of(text);
+        if (rows.isEmpty()) {
+            throw new InputException(Span.START, "the table is empty");
+        }
+        int width = rows.get(rows.size() / 2).size();
+        width = Math.max(width, rows.get(rows.size() - 1).size());
+        int first = 0;
+        while (first < rows.size() - 1 && isHeading(rows.get(first), width)) {
+            first++;
+        }
+        var reader = new TableReader();
+        List<List<Cell>> body = rows.subList(first, rows.size());
+        List<Cell> top = body.get(0);
+        boolean cornerless = width > 3 && top.size() == width - 1 && top.get(0).isNumber();
+        if (cornerless || (!top.get(0).isNumber() && top.size() > 2)) {
+            reader.matrix(
+                    cornerless ? "" : top.get(0).text(),
+                    top.subList(cornerless ? 0 : 1, top.size()),
+                    body.subList(1, body.size()));
+        } else if (width == 2 || width == 3) {
+            reader.list(first > 0 ? rows.get(first - 1) : List.of(), body, width);
+        } else {
+            throw top.get(0)
+                    .error(
+                            "expected rows of x, y, z; or a matrix with x along the top, y down the left, and no number in the corner");
+        }
+        return reader.assemble(top.get(0));
+    }
+
+    /** A title or a header: no numbers, or words and too few cells. */
+    private static boolean isHeading(List<Cell> row, int width) {
+        return row.stream().noneMatch(Cell::isNumber)
+                || (row.size() < width
+                        && !row.get(0).isNumber()
+                        && !row.get(0).text().isEmpty()
+                        && row.size() <= 2);
+    }
+
+    /** A corner such as {@code x\y} says that x runs down instead. */
+    private void matrix(String corner, List<Cell> top, List<List<Cell>> rows) {
+        boolean turned = corner.matches("(?i)x *[\\\\/|] *y");
+        double[] tops = top.stream().mapToDouble(Cell::number).toArray();
+        for (List<Cell> row : rows) {
+            refuseExtraCells(row, top.size() + 1);
+            double left = row.get(0).number();
+            for (int k = 1; k < row.size(); k++) {
+                if (!row.get(k).text().isEmpty()) {
+                    add(turned ? left : tops[k - 1], turned ? tops[k - 1] : left, row.get(k));
+                }
+            }
+        }
+        // A line with no value at all would otherwise just vanish from the grid.
+        for (int k = 0; k < tops.length; k++) {
+            int column = k + 1;
+            if (rows.stream()
+                    .allMatch(row ->
+                            row.size() <= column || row.get(column).text().isEmpty())) {
+                throw top.get(k).error("there are no values under " + top.get(k).text());
+            }
+        }
+        rows.stream().filter(row -> row.size() == 1).findFirst().ifPresent(row -> {
+            throw row.get(0).error("there are no values beside " + row.get(0).text());
+        });
+    }
+
+    /** A header that names a column x, y or z puts it in that role. */
+    private void list(List<Cell> header, List<List<Cell>> rows, int width) {
+        oneVariable = width == 2;
+        List<String> names = header.stream()
+                .map(cell -> cell.text().toLowerCase(Locale.ROOT))
+                .toList();
+        boolean named = names.size() == width && names.contains("x") && (oneVariable || names.contains("y"));
+        int x = named ? names.indexOf("x") : 0;
+        int y = oneVariable ? x : named ? names.indexOf("y") : 1;
+        int z = oneVariable ? 1 - x : 3 - x - y;
+        for (List<Cell> row : rows) {
+            refuseExtraCells(row, width);
+            if (row.size() < width) {
+                Cell last = row.get(row.size() - 1);
+                throw last.error("the row that starts with " + row.get(0).text() + " needs " + width
+                        + " numbers, but has " + row.size());
+            }
+            add(row.get(x).number(), oneVariable ? 0 : row.get(y).number(), row.get(z));
+        }
+    }
+
+    private static void refuseExtraCells(List<Cell> row, int width) {
+        if (row.size() > width) {
+            throw row.get(width)
+                    .error("this row has " + row.size() + " cells instead of " + width
+                            + "; if decimals have commas, part the cells with semicolons");
+        }
+    }
+
+    private void add(double x, double y, Cell value) {
+        if (entries.size() == MOST_POINTS) {
+            throw value.error("a table may have at most " + MOST_POINTS + " values");
+        }
+        entries.add(new Entry(x, y, value.number(), value));
+    }
+
+    private Table assemble(Cell start) {
+        double[] xs = lines(Entry::x);
+        double[] ys = lines(Entry::y);
+        if (xs.length < 2 || (ys.length < 2 && !oneVariable)) {
+            throw start.error("a table needs at least two different values of each variable");
+        }
+        entries.sort(Comparator.comparingDouble(Entry::y).thenComparingDouble(Entry::x));
+        // In this order, entry k must be grid point k.
+        for (int k = 0; k < Math.max(entries.size(), (long) xs.length * ys.length); k++) {
+            if (k > 0
+                    && k < entries.size()
+                    && entries.get(k).x() == entries.get(k - 1).x()
+                    && entries.get(k).y() == entries.get(k - 1).y()) {
+                throw entries.get(k)
+                        .place()
+                        .error("the point "
+                                + name(entries.get(k).x(), entries.get(k).y()) + " is repeated; line "
+                                + entries.get(k - 1).place().line() + " has it too");
+            }
+            double x = xs[k % xs.length];
+            double y = ys[k / xs.length];
+            if (k >= entries.size() || entries.get(k).x() != x || entries.get(k).y() != y) {
+                throw entries.get(Math.min(k, entries.size() - 1))
+                        .place()
+                        .error("the point " + name(x, y) + " is missing; every x needs a value at every y");
+            }
+        }
+        return new Table(xs, ys, (i, j) -> entries.get(j * xs.length + i).z());
+    }
+
+    private double[] lines(ToDoubleFunction<Entry> coordinate) {
+        return entries.stream().mapToDouble(coordinate).sorted().distinct().toArray();
+    }
+
+    private String name(double x, double y) {
+        return "x = " + Decimals.exact(x) + (oneVariable ? "" : ", y = " + Decimals.exact(y));
+    }
+}

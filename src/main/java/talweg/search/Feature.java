@@ -1,0 +1,39 @@
+package talweg.search;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import talweg.problem.Goal;
+import talweg.problem.Problem;
+
+/** What a problem may have that not every method takes. */
+public enum Feature {
+    OPTIMUM("it does not look for optima"),
+    ROOTS("it does not solve equations"),
+    VOLUME("it does not measure volumes"),
+    TABLE("it needs a formula, not a table"),
+    EQUALITIES("it takes no equality constraints"),
+    INEQUALITIES("it takes no constraints"),
+    INTEGERS("it takes no integer variables");
+
+    final String objection;
+
+    Feature(String objection) {
+        this.objection = objection;
+    }
+
+    static Stream<Feature> of(Problem problem) {
+        return Arrays.stream(values()).filter(feature -> feature.isIn(problem));
+    }
+
+    private boolean isIn(Problem problem) {
+        return switch (this) {
+            case OPTIMUM -> problem.goal().isOptimization();
+            case ROOTS -> problem.goal() == Goal.SOLVE;
+            case VOLUME -> problem.goal().isMeasure();
+            case TABLE -> problem.table().isPresent();
+            case EQUALITIES -> problem.hasEqualities();
+            case INEQUALITIES -> problem.constraints().stream().anyMatch(constraint -> !constraint.equality());
+            case INTEGERS -> problem.hasIntegers();
+        };
+    }
+}

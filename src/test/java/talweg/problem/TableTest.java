@@ -1,0 +1,83 @@
+package talweg.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import talweg.formula.InputException;
+
+/** In these tables a bar stands for a line break. */
+class TableTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",0,1,3|0,1,2,3|2.5,4,5,6.5",
+                "y\\x, 0, 1, 3|0, 1, 2, 3|2.5, 4, 5, 6.5",
+                "x\\y,0,2.5|0,1,4|1,2,5|3,3,6.5",
+                "\t3\t1\t0|2,5\t6,5\t5\t4|0\t3\t2\t1",
+                "0 1 3|0 1 2 3|2.5 4 5 6.5",
+                "Heights, 2024||;0;1;3;;|0;1;2;3;;|;;;;;|2,5;4;5;6,5;;",
+                "sep=;|x;y;z|0;0;1|1;0;2|3;0;3|0;2,5;4|1;2,5;5|3;2,5;6,5",
+                "3,2.5,6.5|0,0,1|1,2.5,5|3,0,3|0,2.5,4|1,0,2",
+                "Z,Y,X|1,0,0|2,0,1|3,0,3|4,2.5,0|5,2.5,1|6.5,2.5,3",
+                "# note|,\"x\",\"y\",\"z\"|,0,0,1|,1,0,2|,3,0,3|,0,\"2,5\",4|,1,\"2,5\",5|,3,\"2,5\",\"6,5\""
+            })
+    void everyLayoutGivesTheSameTable(String text) {
+        Table table = TableReader.read(text.replace('|', '\n'));
+        assertThat(table.lines(0)).containsExactly(0.0, 1.0, 3.0);
+        assertThat(table.lines(1)).containsExactly(0.0, 2.5);
+        assertThat(table.sortedValues()).containsExactly(1, 2, 3, 4, 5, 6.5);
+        assertThat(new double[] {table.at(2, 0), table.at(0, 1)}).containsExactly(3, 4);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
+            0,0,1|1,0,2|0,1,3 ! 3 ! x = 1, y = 1 is missing
+            0,0,1|1,0,2|0,1,3|1,1,4|1,0,5 ! 5 ! x = 1, y = 0 is repeated; line 2
+            ,0,1,2|0,1,,3|1,4,5,6 ! 2 ! x = 1, y = 0 is missing
+            ,0,1,1|0,1,2,3|1,4,5,6 ! 2 ! repeated
+            ,0,1,2|0,1,2|1,4,5 ! 1 ! no values under 2
+            0,0,1|1,0,n/a|0,1,3|1,1,4 ! 2 ! 'n/a' is not a number
+            0,0,1|1,0|0,1,3|1,1,4 ! 2 ! needs 3 numbers
+            0,1,2,3|4,5,6,7 ! 1 ! no number in the corner
+            0,0,"1,234"|1,0,2|0,1,3|1,1,4 ! 1 ! decimals or thousands
+            0;0;1,5|1;0;2.5|0;1;3|1;1;4 ! 1 ! one decimal mark
+            0,0,1|0,1,2 ! 1 ! two different values
+            """)
+    void faultsAreNamed(String text, int line, String message) {
+        assertThatThrownBy(() -> TableReader.read(text.replace('|', '\n')))
+                .isInstanceOfSatisfying(InputException.class, fault -> {
+                    assertThat(fault.getMessage()).contains(message);
+                    assertThat(fault.span().line()).isEqualTo(line);
+                });
+    }
+
+    @Test
+    void aFileIsFoundBesideItsProblemAndRangesCropIt(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("my heights.csv"), "x,z\n0,5\n1,4\n2,7\n");
+        Problem problem = Problem.parse("maximize table “my heights.csv”\nt in [0.5, 9]", folder);
+        assertThat(problem.names()).containsExactly("t");
+        assertThat(problem.table().orElseThrow().sortedValues()).containsExactly(4, 7);
+        assertThatThrownBy(() -> Problem.parse("minimize table \"other.csv\"", folder))
+                .hasMessageContaining("cannot read other.csv");
+    }
+
+    @Test
+    void aFaultInAnInlineTableIsPlacedInTheProblem() {
+        assertThatThrownBy(() -> Problem.parse("title T\nminimize table\n0,1\n1,oops\nend\n"))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        fault -> assertThat(fault.span().line()).isEqualTo(4));
+        assertThatThrownBy(() -> Problem.parse("minimize table\n0,1\n1,2\nend\nset a =\n"))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        fault -> assertThat(fault.span().line()).isEqualTo(5));
+    }
+}
