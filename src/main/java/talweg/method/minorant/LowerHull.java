@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import talweg.problem.Table;
 
@@ -14,8 +14,8 @@ import talweg.problem.Table;
  * The lower convex hull of a table with at least two rows and columns, as triangles that cover its rectangle once.
  * Grid point (i, j) has the number j·columns + i.
  *
- * <p>Points go in at random. One that lies below the hull replaces the triangles that it can see by a fan of new ones.
- * Each triangle lists the points over it, which then move to the fan. The expected time is n log n for any table.
+ * <p>Points go in from a coarse grid to the fine one. One that lies below the hull replaces the triangles that it can
+ * see by a fan of new ones. Each is found by a short walk from the last, so the time grows about as the table does.
  */
 final class LowerHull {
     /** Its corners turn counterclockwise, and neighbour k lies across the edge from corner k to the next. */
@@ -23,9 +23,6 @@ final class LowerHull {
         final int[] corners;
         final @Nullable Triangle[] neighbours = new Triangle[3];
         private boolean removed;
-
-        /** The first point of its list, or −1. */
-        private int first = -1;
 
         Triangle(int a, int b, int c) {
             corners = new int[] {a, b, c};
@@ -44,13 +41,12 @@ final class LowerHull {
     private final Predicates exact;
     private final List<Triangle> made = new ArrayList<>();
 
-    /** For each point, the triangle over which it lies, and the next point in that triangle's list. */
-    private final Triangle[] homes;
-
-    private final int[] nextInList;
+    private final SplittableRandom random = new SplittableRandom(0);
 
     /** For each point, the triangle of the latest fan whose outer edge starts there. */
     private final @Nullable Triangle[] fanFrom;
+
+    private Triangle last;
 
     /** If {@code proceed} says no, the hull is that of the points that have gone in. */
     LowerHull(Table heights, BooleanSupplier proceed) {
@@ -63,15 +59,22 @@ final class LowerHull {
         Arrays.setAll(z, k -> heights.at(k % columns, k / columns));
         exact = new Predicates(x, y, z);
         fanFrom = new Triangle[z.length];
-        homes = new Triangle[z.length];
-        nextInList = new int[z.length];
-        coverRectangle();
-        var random = new SplittableRandom(0);
-        int[] order = IntStream.range(0, z.length).toArray();
-        for (int k = 0; k < order.length && proceed.getAsBoolean(); k++) {
-            int pick = random.nextInt(k, order.length);
-            insert(order[pick]);
-            order[pick] = order[k];
+        last = coverRectangle();
+        for (int stride = Integer.highestOneBit(Math.max(columns, rows)); stride > 0; stride /= 2) {
+            int coarser = 2 * stride;
+            // The rim goes first. Along a straight valley, the points between its ends then add nothing.
+            for (boolean rim : new boolean[] {true, false}) {
+                snake(stride, point -> {
+                    int i = point % columns;
+                    int j = point / columns;
+                    boolean isNew = !isOnLine(i, columns, coarser) || !isOnLine(j, rows, coarser);
+                    if (isNew
+                            && rim == (i == 0 || j == 0 || i == columns - 1 || j == rows - 1)
+                            && proceed.getAsBoolean()) {
+                        insert(point);
+                    }
+                });
+            }
         }
     }
 
@@ -82,7 +85,7 @@ final class LowerHull {
     /** The height of the hull at each grid point. */
     double[] heights() {
         double[] heights = new double[z.length];
-        Arrays.setAll(heights, point -> Math.min(z[point], planeAt(homes[point], point)));
+        snake(1, point -> heights[point] = Math.min(z[point], planeAt(locate(point), point)));
         return heights;
     }
 
@@ -99,7 +102,7 @@ final class LowerHull {
                 : z[a] + (forB * (z[b] - z[a]) + forC * (z[c] - z[a])) / (forA + forB + forC);
     }
 
-    private void coverRectangle() {
+    private Triangle coverRectangle() {
         int[] around = {0, columns - 1, z.length - 1, z.length - columns};
         int turn = exact.depth(around[0], around[1], around[2], around[3]) > 0 ? 1 : 0;
         var first = new Triangle(around[turn], around[turn + 1], around[turn + 2]);
@@ -107,13 +110,11 @@ final class LowerHull {
         first.neighbours[2] = second;
         second.neighbours[2] = first;
         made.addAll(List.of(first, second));
-        for (int point = 0; point < z.length; point++) {
-            settle(point, exact.turn(around[turn + 2], around[turn], point) >= 0 ? first : second);
-        }
+        return first;
     }
 
     private void insert(int p) {
-        Triangle below = homes[p];
+        Triangle below = locate(p);
         if (!sees(p, below)) {
             return;
         }
@@ -141,7 +142,7 @@ final class LowerHull {
             }
         }
         made.addAll(fan);
-        visible.forEach(old -> rehouse(old, fan, p));
+        last = fan.get(0);
     }
 
     private Triangle attach(int from, int to, int p, @Nullable Triangle across) {
@@ -158,23 +159,35 @@ final class LowerHull {
         return exact.depth(triangle.corners[0], triangle.corners[1], triangle.corners[2], p) > 0;
     }
 
-    /** Neighbours in a list tend to share a blade, so the search for each starts where the last one ended. */
-    private void rehouse(Triangle old, List<Triangle> fan, int hub) {
-        int k = 0;
-        for (int point = old.first, following; point >= 0; point = following) {
-            following = nextInList[point];
-            while (exact.turn(fan.get(k).corners[0], point, hub) < 0
-                    || exact.turn(fan.get(k).corners[1], point, hub) > 0) {
-                k = (k + 1) % fan.size();
+    /** Walks toward the point, trying the edges in a random order, which keeps it from going round in a circle. */
+    private Triangle locate(int p) {
+        int first = 0;
+        for (int tried = 0; tried < 3; tried++) {
+            int k = (first + tried) % 3;
+            Triangle across = last.neighbours[k];
+            if (across != null && exact.turn(last.corners[k], last.after(k), p) < 0) {
+                last = across;
+                first = random.nextInt(3);
+                tried = -1;
             }
-            settle(point, fan.get(k));
+        }
+        return last;
+    }
+
+    /** Visits the lines a stride apart and the last, going to and fro so that each point is near the one before. */
+    private void snake(int stride, IntConsumer visit) {
+        int across = (columns - 2) / stride + 2;
+        int up = (rows - 2) / stride + 2;
+        for (int row = 0; row < up; row++) {
+            for (int column = 0; column < across; column++) {
+                int i = Math.min(columns - 1, stride * (row % 2 == 0 ? column : across - 1 - column));
+                visit.accept(Math.min(rows - 1, stride * row) * columns + i);
+            }
         }
     }
 
-    private void settle(int point, Triangle home) {
-        homes[point] = home;
-        nextInList[point] = home.first;
-        home.first = point;
+    private static boolean isOnLine(int index, int count, int stride) {
+        return index % stride == 0 || index == count - 1;
     }
 
     private double[] scaled(IntToDoubleFunction coordinate) {

@@ -32,6 +32,9 @@ final class Predicates {
 
     /** Positive if the points turn counterclockwise in the plane. */
     double turn(int a, int b, int p) {
+        if (p == a || p == b) {
+            return 0;
+        }
         double left = (x[a] - x[p]) * (y[b] - y[p]);
         double right = (y[a] - y[p]) * (x[b] - x[p]);
         if (Math.abs(left - right) >= ERROR * (Math.abs(left) + Math.abs(right))) {

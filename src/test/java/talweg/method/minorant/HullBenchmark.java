@@ -16,6 +16,7 @@ public final class HullBenchmark {
             "exp(x + 2y)",
             "exp(2|x - y| + |x + y|/2)",
             "exp(x^2)",
+            "exp((x + y)^2)",
             "2 + sin(1e9 x y + 1e7 x)");
 
     private HullBenchmark() {}
