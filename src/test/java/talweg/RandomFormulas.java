@@ -48,6 +48,8 @@ public final class RandomFormulas {
             "2^(#)",
             "(#)^(#)",
             "min(#, #)",
+            "(y ln(y))",
+            "(-x ln(x))",
             "max(#, #)");
     private static final List<String> LEAVES = List.of("x", "y", "x", "y", "x", "y", "0.3", "2", "1.7", "pi");
 

@@ -11,7 +11,9 @@ import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
+import talweg.formula.InputException;
 import talweg.problem.Example;
+import talweg.problem.Minibex;
 import talweg.problem.ProblemText;
 import talweg.problem.SafeFiles;
 
@@ -43,8 +45,9 @@ final class DocumentModel {
     }
 
     void load(String content, Optional<Path> file) {
-        // Saving must never write a problem over the table that it was made from.
-        saved.set(new Saved(content, file.filter(opened -> !ProblemText.isTableFile(opened))));
+        // Saving must never write a problem over the table or the Minibex model that it was made from.
+        saved.set(
+                new Saved(content, file.filter(opened -> !ProblemText.isTableFile(opened) && !Minibex.isFile(opened))));
         problem.liesIn(file.map(DocumentModel::folderOf).orElse(Path.of("")));
         text.set(content);
     }
@@ -69,6 +72,8 @@ final class DocumentModel {
             }
         } catch (IOException failure) {
             onFailure.accept("Cannot open " + file.get() + ": " + SafeFiles.cause(failure) + ".");
+        } catch (InputException fault) {
+            onFailure.accept("Cannot open " + fault.describe(file.get().toString()) + ".");
         }
     }
 

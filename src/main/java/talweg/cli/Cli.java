@@ -26,6 +26,8 @@ import talweg.problem.Example;
             SolveCommand.class,
             PlotCommand.class,
             EvalCommand.class,
+            BenchCommand.class,
+            ConvertCommand.class,
             MethodsCommand.class,
             ExamplesCommand.class
         })

@@ -11,6 +11,7 @@ import talweg.problem.Directives.Assignment;
 import talweg.problem.Problem;
 import talweg.search.Job;
 import talweg.search.Method;
+import talweg.search.Settings;
 
 /** The options of every command that runs a method. */
 final class JobOptions {
@@ -30,13 +31,13 @@ final class JobOptions {
             names = "--threads",
             paramLabel = "N",
             description = "The most cores to use, for methods that can use more than one.")
-    private int threads = 1;
+    private @Nullable Integer threads;
 
     Job plan(Source source) {
         if (!(timeLimit >= 0)) {
             throw new Refusal("talweg: --time-limit needs a number of seconds from 0 up");
         }
-        if (threads < 1) {
+        if (threads != null && threads < 1) {
             throw new Refusal("talweg: --threads needs a number from 1 up");
         }
         Problem problem = Refusal.locatedIn(source.name(), () -> Problem.parse(source.text(), source.folder()));
@@ -48,6 +49,11 @@ final class JobOptions {
         for (String setting : settings) {
             Job before = job;
             job = Refusal.locatedIn("--set", () -> before.with(assignment(setting)));
+        }
+        if (threads != null && Settings.named(chosen, "threads").isPresent()) {
+            Job before = job;
+            String text = "threads=" + threads;
+            job = Refusal.locatedIn("--threads", () -> before.with(assignment(text)));
         }
         return job.withTimeLimit(timeLimit);
     }

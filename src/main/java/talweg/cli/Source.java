@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import talweg.formula.InputException;
 import talweg.formula.Names;
 import talweg.problem.Example;
 import talweg.problem.ProblemText;
@@ -20,7 +21,13 @@ record Source(String name, String text, Path folder) {
                     file.toAbsolutePath().resolveSibling(""));
         } catch (IOException failure) {
             throw unreadable(file.toString(), failure);
+        } catch (InputException fault) {
+            throw new Refusal(fault.describe(file.toString()));
         }
+    }
+
+    static Source read(Path file, InputStream standardInput) {
+        return file.toString().equals("-") ? read(standardInput) : read(file);
     }
 
     static Source read(InputStream in) {

@@ -21,6 +21,6 @@ final class SourceOptions {
         if (file == null || example != null) {
             throw new Refusal("talweg: name one problem: a FILE, - for standard input, or --example NAME");
         }
-        return file.toString().equals("-") ? Source.read(standardInput) : Source.read(file);
+        return Source.read(file, standardInput);
     }
 }

@@ -9,7 +9,10 @@ import talweg.interval.Interval;
 import talweg.interval.IntervalMatrix;
 import talweg.interval.Linearization;
 
-/** Equations F(x) = 0 with their Jacobian, and the interval Newton test for their roots. */
+/**
+ * Equations F(x) = 0 with their Jacobian, and the interval Newton test for their roots. Each test takes some rows and as
+ * many unknowns; the other sides of the box are parameters.
+ */
 public final class EquationSystem {
     private static final int MOST_ROUNDS = 30;
     private static final int MOST_INFLATIONS = 5;
@@ -30,24 +33,28 @@ public final class EquationSystem {
         slopes = new IntervalEvaluator(all);
     }
 
-    /** Whether every equation holds exactly, throughout the box. */
-    public boolean holdsOn(Box box) {
-        values.enclose(box);
-        for (int k = 0; k < size; k++) {
-            if (values.output(k).isPartial() || values.output(k).magnitude() != 0) {
-                return false;
-            }
-        }
-        return true;
+    private EquationSystem(EquationSystem original) {
+        size = original.size;
+        dimension = original.dimension;
+        values = original.values.copy();
+        slopes = original.slopes.copy();
     }
 
-    /**
-     * The system in the given unknowns, as many as it has equations; the other sides of the box are parameters. Empty
-     * where a slope may be undefined.
-     */
-    public Optional<Linearization> linearize(Box box, int[] unknowns) {
+    /** For another thread. */
+    public EquationSystem copy() {
+        return new EquationSystem(this);
+    }
+
+    /** Whether the equation holds exactly, throughout the box. */
+    public boolean holdsOn(Box box, int row) {
+        values.enclose(box);
+        return !values.output(row).isPartial() && values.output(row).magnitude() == 0;
+    }
+
+    /** Empty where a slope may be undefined. */
+    private Optional<Linearization> linearize(Box box, int[] rows, int[] unknowns) {
         slopes.enclose(box);
-        for (int k = 0; k < size; k++) {
+        for (int k : rows) {
             if (slopes.output(k).isPartial()) {
                 return Optional.empty();
             }
@@ -57,24 +64,25 @@ public final class EquationSystem {
                 }
             }
         }
-        Box free = Box.of(size, i -> box.side(unknowns[i]));
+        Box free = Box.of(unknowns.length, i -> box.side(unknowns[i]));
         values.enclose(replace(box, unknowns, Box.point(free.centre())));
-        Interval[] atCentre = new Interval[size];
-        Arrays.setAll(atCentre, k -> values.output(k).toInterval());
+        Interval[] atCentre = new Interval[rows.length];
+        Arrays.setAll(atCentre, k -> values.output(rows[k]).toInterval());
         if (Arrays.stream(atCentre).anyMatch(Interval::isEmpty)) {
             return Optional.empty();
         }
         var jacobian = new IntervalMatrix(
-                size,
-                (k, i) -> slopes.output(size + k * dimension + unknowns[i]).toInterval());
+                rows.length,
+                (k, i) ->
+                        slopes.output(size + rows[k] * dimension + unknowns[i]).toInterval());
         return Linearization.of(free, Box.of(atCentre), jacobian);
     }
 
     /** A part of the box that holds all its roots; empty if it has none. */
-    public Optional<Box> contract(Box box, int[] unknowns) {
+    public Optional<Box> contract(Box box, int[] rows, int[] unknowns) {
         Box current = box;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Optional<Linearization> linear = linearize(current, unknowns);
+            Optional<Linearization> linear = linearize(current, rows, unknowns);
             if (linear.isEmpty()) {
                 break;
             }
@@ -96,20 +104,23 @@ public final class EquationSystem {
      * A box around the only root in or near the given box, if that can be proved. The root may lie just outside the
      * given box, since the test needs a margin.
      */
-    public Optional<Box> isolate(Box box, int[] unknowns) {
-        Box trial = Box.of(size, i -> box.side(unknowns[i]));
+    public Optional<Box> isolate(Box box, int[] rows, int[] unknowns) {
+        if (rows.length == 0) {
+            return Optional.of(box);
+        }
+        Box trial = Box.of(unknowns.length, i -> box.side(unknowns[i]));
         for (int round = 0; round < MOST_INFLATIONS; round++) {
             trial = inflated(trial);
             if (!Double.isFinite(trial.greatestWidth())) {
                 break;
             }
-            Optional<Linearization> linear = linearize(replace(box, unknowns, trial), unknowns);
+            Optional<Linearization> linear = linearize(replace(box, unknowns, trial), rows, unknowns);
             if (linear.isEmpty()) {
                 break;
             }
             Box image = linear.get().krawczyk();
             if (trial.surrounds(image)) {
-                return contract(replace(box, unknowns, image), unknowns);
+                return contract(replace(box, unknowns, image), rows, unknowns);
             }
             trial = trial.hull(image);
         }

@@ -185,6 +185,11 @@ public final class Expr {
         return exact != null && exact.getDenominator().abs().equals(BigInteger.ONE);
     }
 
+    /** The same operation on other operands; the second counts only if it takes two. */
+    Expr withOperands(Expr first, Expr second) {
+        return new Expr(op, first, right == null ? null : second, function, constant, integer);
+    }
+
     int operandCount() {
         return right != null ? 2 : left != null ? 1 : 0;
     }

@@ -33,14 +33,42 @@ public final class IntervalEvaluator {
         }
     }
 
+    /** Another evaluator of the same formulas, for another thread or purpose. It is not compiled again. */
+    public IntervalEvaluator copy() {
+        return new IntervalEvaluator(tape);
+    }
+
+    public PointEvaluator atPoints() {
+        return new PointEvaluator(tape);
+    }
+
     /** Encloses all the formulas, and returns the enclosure of the first. */
     public Register enclose(Box box) {
+        return encloseSlots(box, slots.length);
+    }
+
+    /** The same for the first so many formulas only. */
+    public Register enclose(Box box, int formulas) {
+        int last = 0;
+        for (int k = 0; k < formulas; k++) {
+            last = Math.max(last, tape.outputs[k]);
+        }
+        return encloseSlots(box, last + 1);
+    }
+
+    private Register encloseSlots(Box box, int end) {
         for (int slot : tape.varying) {
+            if (slot >= end) {
+                break;
+            }
             Instruction instruction = tape.code[slot];
             if (instruction.op() == Op.VARIABLE) {
                 slots[slot].set(box.lo(instruction.variable()), box.hi(instruction.variable()));
             } else {
                 compute(instruction, slots[slot]);
+                if (slots[slot].isPartial() && instruction.op() == Op.MULTIPLY) {
+                    LogProduct.tighten(tape, slots, slot);
+                }
             }
         }
         return output(0);

@@ -32,7 +32,15 @@ public final class Box {
     }
 
     public static Box point(double... coordinates) {
-        return of(coordinates.length, i -> Interval.of(coordinates[i]));
+        double[] ends = new double[2 * coordinates.length];
+        for (int i = 0; i < coordinates.length; i++) {
+            if (!Double.isFinite(coordinates[i])) {
+                throw new IllegalArgumentException("Not a coordinate: " + coordinates[i]);
+            }
+            ends[2 * i] = coordinates[i] + 0.0;
+            ends[2 * i + 1] = ends[2 * i];
+        }
+        return new Box(ends);
     }
 
     /** Reads a box back from where {@link #copyTo} put it. */
@@ -106,8 +114,8 @@ public final class Box {
 
     public Box with(int i, double lo, double hi) {
         double[] changed = ends.clone();
-        changed[2 * i] = lo;
-        changed[2 * i + 1] = hi;
+        changed[2 * i] = lo + 0.0;
+        changed[2 * i + 1] = hi + 0.0;
         return new Box(changed);
     }
 

@@ -50,6 +50,22 @@ public final class Powers {
         out.set(least, greatest, partial);
     }
 
+    /** The n-th root, for n ≥ 1. It is odd in x, so for an even n, x must not be negative. */
+    public static void root(Register out, Register x, long n) {
+        if (out.hasOperands(x, x)) {
+            out.set(rootBound(x.lo, n, DOWN), rootBound(x.hi, n, UP), x.partial);
+        }
+    }
+
+    private static double rootBound(double x, long n, Rounding direction) {
+        if (x < 0) {
+            return -rootBound(-x, n, direction.opposite());
+        }
+        return n == 2
+                ? direction.sqrt(x)
+                : PointBounds.pow(x, (x > 1 ? direction : direction.opposite()).divide(1, (double) n), direction);
+    }
+
     private static void acrossPole(Register out, Register x, long n) {
         if (x.lo == 0 && x.hi == 0) {
             out.setEmpty();

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import talweg.formula.InputException;
 import talweg.formula.Names;
 import talweg.formula.Token;
+import talweg.method.branch.Branch;
 import talweg.method.coirs.Coirs;
 import talweg.method.exclusion.Exclusion;
 import talweg.method.hansen.Hansen;
@@ -23,7 +24,7 @@ import talweg.search.Settings;
 public final class Methods {
     /** In order of preference: a problem that names no method gets the first that applies. */
     private static final List<Method> ALL =
-            List.of(new Exclusion(), new Zone(), new Hansen(), new Mi(), new Coirs(), new Minorant());
+            List.of(new Branch(), new Exclusion(), new Zone(), new Hansen(), new Mi(), new Coirs(), new Minorant());
 
     private Methods() {}
 

@@ -3,6 +3,7 @@ package talweg.problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import talweg.formula.Expr;
 import talweg.formula.Scope;
 import talweg.formula.Span;
@@ -64,14 +65,40 @@ public record Problem(
         return Box.of(dimension(), i -> variables.get(i).witnessNear(point[i]));
     }
 
-    /** The box with one more double on each side, within the ranges. A formula defined on that has no edge in the box. */
+    /** The box with one more double on each continuous side, within the ranges. A formula defined on that has no edge in the box. */
     public Box neighbourhood(Box box) {
-        return Box.of(dimension(), i -> {
-            Interval range = variables.get(i).outer();
-            return new Interval(
-                    box.lo(i) > range.lo() ? Math.nextDown(box.lo(i)) : box.lo(i),
-                    box.hi(i) < range.hi() ? Math.nextUp(box.hi(i)) : box.hi(i));
-        });
+        double[] ends = new double[2 * dimension()];
+        for (int i = 0; i < dimension(); i++) {
+            Variable variable = variables.get(i);
+            ends[2 * i] =
+                    box.lo(i) > variable.lower().lo() && !variable.integer() ? Math.nextDown(box.lo(i)) : box.lo(i);
+            ends[2 * i + 1] =
+                    box.hi(i) < variable.upper().hi() && !variable.integer() ? Math.nextUp(box.hi(i)) : box.hi(i);
+        }
+        return Box.copyFrom(ends, 0, dimension());
+    }
+
+    /** The variables that are neither integers nor fixed. */
+    public int[] continuousUnknowns() {
+        return IntStream.range(0, dimension())
+                .filter(i -> !variables.get(i).integer() && !variables.get(i).isFixed())
+                .toArray();
+    }
+
+    /** A problem that a method has derived from this one. */
+    public Problem minimizing(Expr cost, List<Constraint> conditions, List<Variable> unknowns) {
+        return new Problem(
+                title,
+                Goal.MINIMIZE,
+                cost,
+                Optional.empty(),
+                List.of(),
+                conditions,
+                unknowns,
+                directives,
+                typeset,
+                goalPlace,
+                scope);
     }
 
     /** The nearest point within the ranges. */

@@ -78,10 +78,16 @@ public final class ProblemText {
                 + table.replace("\r\n", "\n").replace('\r', '\n').stripTrailing() + "\nend\n";
     }
 
-    /** The text of a problem file; or for a table's file, the problem of minimizing it. */
+    /**
+     * The text of a problem file, the translation of a Minibex file, or the problem of minimizing a table's file.
+     *
+     * @throws talweg.formula.InputException if a Minibex file cannot be translated
+     */
     public static String read(Path file) throws IOException {
         String text = TextFiles.read(file);
-        return isTableFile(file) ? "minimize table \"" + file.getFileName() + "\"\n" : text;
+        return isTableFile(file)
+                ? "minimize table \"" + file.getFileName() + "\"\n"
+                : Minibex.isFile(file) ? Minibex.read(text) : text;
     }
 
     public static boolean isTableFile(Path file) {

@@ -1,10 +1,9 @@
 package talweg.search;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import talweg.formula.Expr;
 import talweg.formula.IntervalEvaluator;
 import talweg.formula.PointEvaluator;
 import talweg.interval.Box;
@@ -15,33 +14,48 @@ import talweg.problem.Problem;
 
 /**
  * The best point so far, and the upper bound that it proves on the least {@linkplain Problem#cost() cost}. A point
- * counts only if interval arithmetic shows it to be feasible, and its cost is rounded up.
+ * counts only if interval arithmetic shows it to be feasible, and its cost is rounded up. One thread may offer points at a time;
+ * any may read.
  */
 public final class Incumbent {
     static final Reason IMPROVED = Reason.saying("This is the best point so far: the value there is {0}.");
 
     private final Problem problem;
-    private final Search search;
+    private final BiConsumer<Candidate, Box> onImproved;
 
     /** The cost, and then the slack of each constraint. */
     private final IntervalEvaluator formulas;
 
     private final PointEvaluator cost;
-    private double bound = Double.POSITIVE_INFINITY;
-    private @Nullable Candidate best;
+    private volatile double bound = Double.POSITIVE_INFINITY;
+    private volatile double noise;
+    private volatile @Nullable Candidate best;
 
+    /** It reports each better point to the search. */
     public Incumbent(Problem problem, Search search) {
+        this(
+                problem,
+                new IntervalEvaluator(Stream.concat(Stream.of(problem.cost()), problem.slacks().stream())
+                        .toList()),
+                (better, witness) -> search.report(new Step.BestImproved(better, IMPROVED.with(better.value()))));
+    }
+
+    /** The formulas are the cost and then the slacks. The listener gets each better point, and the box that vouches for it. */
+    public Incumbent(Problem problem, IntervalEvaluator formulas, BiConsumer<Candidate, Box> onImproved) {
         this.problem = problem;
-        this.search = search;
-        List<Expr> all = new ArrayList<>(List.of(problem.cost()));
-        all.addAll(problem.slacks());
-        formulas = new IntervalEvaluator(all);
-        cost = new PointEvaluator(problem.cost());
+        this.formulas = formulas.copy();
+        this.onImproved = onImproved;
+        cost = formulas.atPoints();
     }
 
     /** No optimum costs more than this. */
     public double bound() {
         return bound;
+    }
+
+    /** How much of the bound may be only rounding. */
+    public double noise() {
+        return noise;
     }
 
     public Optional<Candidate> best() {
@@ -50,18 +64,30 @@ public final class Incumbent {
 
     /** Tries a point. Returns the enclosure of its cost, or the empty interval unless it is certainly feasible. */
     public Interval offer(double[] point) {
-        Register value = formulas.enclose(problem.witnessNear(point));
-        if (value.isPartial() || !constraintsHold()) {
+        return offer(problem.witnessNear(point), false);
+    }
+
+    /** The same for a tiny box that is proved to hold a point of the ranges that meets the equalities. */
+    public Interval offerSolutionOfEqualities(Box witness) {
+        return offer(witness, true);
+    }
+
+    private Interval offer(Box witness, boolean equalitiesProved) {
+        Register value = formulas.enclose(witness);
+        if (value.isPartial() || !constraintsHold(equalitiesProved)) {
             return Interval.EMPTY;
         }
         Interval enclosure = value.toInterval();
         if (enclosure.hi() < bound) {
-            bound = enclosure.hi();
-            double[] inside = problem.clamp(point);
+            double[] inside = problem.clamp(witness.centre());
             double plain = cost.value(inside);
-            best = new Candidate(
-                    Box.point(inside), problem.fromCost(Double.isFinite(plain) ? enclosure.clamp(plain) : bound));
-            search.report(new Step.BestImproved(best, IMPROVED.with(best.value())));
+            var better = new Candidate(
+                    Box.point(inside),
+                    problem.fromCost(Double.isFinite(plain) ? enclosure.clamp(plain) : enclosure.hi()));
+            best = better;
+            noise = enclosure.isBounded() ? enclosure.width() + Math.ulp(enclosure.hi()) : 0;
+            bound = enclosure.hi();
+            onImproved.accept(better, witness);
         }
         return enclosure;
     }
@@ -72,11 +98,12 @@ public final class Incumbent {
         return problem.fromCost(new Interval(lower, bound));
     }
 
-    private boolean constraintsHold() {
+    private boolean constraintsHold(boolean equalitiesProved) {
         for (int k = 0; k < problem.constraints().size(); k++) {
             Constraint constraint = problem.constraints().get(k);
             Register slack = formulas.output(1 + k);
-            if (slack.isPartial() || slack.lo() < 0 || (constraint.equality() && slack.hi() > 0)) {
+            boolean holds = !slack.isPartial() && slack.lo() >= 0 && (!constraint.equality() || slack.hi() <= 0);
+            if (!holds && !(constraint.equality() && equalitiesProved)) {
                 return false;
             }
         }

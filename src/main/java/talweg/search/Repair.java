@@ -48,11 +48,23 @@ public final class Repair {
         boolean[] active = new boolean[count];
         double violation = violation(point, active);
         for (int step = 0;
-                step < MOST_STEPS && violation > 0 && Double.isFinite(violation) && move(point, active);
+                step < MOST_STEPS && violation > 0 && Double.isFinite(violation) && move(point, active, MARGIN);
                 step++) {
             violation = violation(point, active);
         }
         return violation;
+    }
+
+    /** Moves a nearly feasible point on, until the equalities hold to rounding and each inequality by a share of its scale. */
+    public void tighten(double[] point, double margin) {
+        boolean[] active = new boolean[count];
+        for (int step = 0; step < 2; step++) {
+            violation(point, active);
+            for (int k = 0; k < count; k++) {
+                active[k] |= slacks.output(k) < 1e-7;
+            }
+            move(point, active, margin);
+        }
     }
 
     /** Marks the constraints that fail as active. They stay so, or two of them could undo each other for ever. */
@@ -69,14 +81,17 @@ public final class Repair {
         return sum;
     }
 
-    private boolean move(double[] point, boolean[] active) {
+    private boolean move(double[] point, boolean[] active, double margin) {
         jacobian.value(point);
         int[] rows = IntStream.range(0, count).filter(k -> active[k]).toArray();
+        if (rows.length == 0) {
+            return false;
+        }
         double[] scales = problem.variables().stream()
                 .mapToDouble(
                         variable -> variable.integer() ? 0 : variable.inner().width())
                 .toArray();
-        double[] step = shortestStep(point, rows, scales);
+        double[] step = shortestStep(point, rows, scales, margin);
         // A variable that would leave its range from its very end is held there, and the others do the work.
         boolean held = false;
         for (int i = 0; i < n; i++) {
@@ -86,7 +101,7 @@ public final class Repair {
                 held = true;
             }
         }
-        step = held ? shortestStep(point, rows, scales) : step;
+        step = held ? shortestStep(point, rows, scales, margin) : step;
         boolean moved = false;
         for (int i = 0; i < n; i++) {
             double next = Double.isFinite(step[i]) ? problem.variables().get(i).clamp(point[i] + step[i]) : point[i];
@@ -97,7 +112,7 @@ public final class Repair {
     }
 
     /** Jᵀ(JJᵀ)⁻¹r, with each row of J scaled to length 1, and a little damping for rows that depend on each other. */
-    private double[] shortestStep(double[] point, int[] rows, double[] scales) {
+    private double[] shortestStep(double[] point, int[] rows, double[] scales, double margin) {
         var j = new DMatrixRMaj(rows.length, n);
         var wanted = new DMatrixRMaj(rows.length, 1);
         for (int r = 0; r < rows.length; r++) {
@@ -111,11 +126,12 @@ public final class Repair {
             }
             double length = squares > 0 ? Math.sqrt(squares) : Double.POSITIVE_INFINITY;
             double slack = slacks.output(rows[r]);
-            double margin = MARGIN * (size + 1e-3 * Math.sqrt(squares));
+            double wantedSlack = margin * (size + 1e-3 * Math.sqrt(squares));
             wanted.set(
                     r,
                     0,
-                    (problem.constraints().get(rows[r]).equality() ? -slack : Math.max(0, margin - slack)) / length);
+                    (problem.constraints().get(rows[r]).equality() ? -slack : Math.max(0, wantedSlack - slack))
+                            / length);
             for (int i = 0; i < n; i++) {
                 j.set(r, i, j.get(r, i) / length);
             }

@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import talweg.formula.EquationSystem;
+import talweg.formula.Expr;
+import talweg.formula.Inequalities;
 import talweg.formula.IntervalEvaluator;
 import talweg.formula.PointEvaluator;
 import talweg.interval.Box;
 import talweg.interval.Boxes;
+import talweg.problem.Constraint;
 import talweg.problem.Problem;
 import talweg.search.Reason.Fate;
 import talweg.search.Solution.Proof;
@@ -32,30 +36,43 @@ public final class Roots {
     private final Search search;
     private final EquationSystem system;
 
-    /** The variables that are not fixed. */
+    private final Inequalities inequalities;
+    private final int[] rows;
     private final int[] unknowns;
 
     public Roots(Problem problem, Search search) {
         this.problem = problem;
         this.search = search;
-        system = new EquationSystem(problem.equations(), problem.dimension());
-        unknowns = IntStream.range(0, problem.dimension())
-                .filter(i -> !problem.variables().get(i).isFixed())
-                .toArray();
+        List<Expr> equations = new ArrayList<>(problem.equations());
+        problem.constraints().stream()
+                .filter(Constraint::equality)
+                .forEach(equality -> equations.add(equality.slack()));
+        system = new EquationSystem(equations, problem.dimension());
+        inequalities = new Inequalities(problem.constraints().stream()
+                .filter(constraint -> !constraint.equality())
+                .map(Constraint::slack)
+                .toList());
+        rows = IntStream.range(0, equations.size()).toArray();
+        unknowns = problem.continuousUnknowns();
     }
 
     /** Whether there are as many equations as unknowns, so that roots are isolated as a rule. */
     public boolean isSquare() {
-        return unknowns.length == problem.equations().size();
+        return unknowns.length == rows.length;
     }
 
     /** What can be proved of a box; empty if it holds no root after all. */
     public Optional<Solution> verify(Box box) {
-        if (!isSquare()) {
+        boolean integersKnown = IntStream.range(0, box.dimension())
+                .noneMatch(i -> problem.variables().get(i).integer() && box.width(i) > 0);
+        if (box.greatestWidth() == 0 && holdsExactRoot(box)) {
+            return Optional.of(new Solution(box, Proof.UNIQUE));
+        }
+        if (!isSquare() || !integersKnown) {
             return Optional.of(new Solution(box, holdsExactRoot(box) ? Proof.EXISTS : Proof.NONE));
         }
-        return system.contract(box, unknowns).flatMap(contracted -> {
-            Optional<Box> root = system.isolate(contracted, unknowns);
+        return system.contract(box, rows, unknowns).flatMap(contracted -> {
+            Optional<Box> root = system.isolate(contracted, rows, unknowns);
             if (root.isEmpty()) {
                 return Optional.of(new Solution(contracted, holdsExactRoot(contracted) ? Proof.EXISTS : Proof.NONE));
             }
@@ -63,11 +80,12 @@ public final class Roots {
                 return Optional.empty();
             }
             Box inRange = root.get().intersect(problem.box());
-            boolean inside = IntStream.of(unknowns)
-                    .allMatch(i -> problem.variables()
-                            .get(i)
-                            .inner()
-                            .contains(root.get().side(i)));
+            boolean inside = inequalities.holdsThroughout(root.get())
+                    && IntStream.of(unknowns)
+                            .allMatch(i -> problem.variables()
+                                    .get(i)
+                                    .inner()
+                                    .contains(root.get().side(i)));
             return Optional.of(new Solution(inRange, inside || holdsExactRoot(inRange) ? Proof.UNIQUE : Proof.NONE));
         });
     }
@@ -122,7 +140,9 @@ public final class Roots {
     /** Roots such as 0 or 1.5 can be checked by plain substitution, even multiple ones and those on an edge. */
     private boolean holdsExactRoot(Box box) {
         Box witness = problem.witnessNear(simplestPoint(box));
-        return box.contains(witness) && system.holdsOn(witness);
+        return box.contains(witness)
+                && inequalities.holdsThroughout(witness)
+                && IntStream.of(rows).allMatch(row -> system.holdsOn(witness, row));
     }
 
     private static double[] simplestPoint(Box box) {
@@ -138,8 +158,10 @@ public final class Roots {
         return solutions.stream()
                 .filter(solution -> solution.proof() != Proof.NONE
                         || !enclosure.enclose(solution.box()).isPartial())
-                .flatMap(solution ->
-                        List.of(simplestPoint(solution.box()), solution.box().centre()).stream())
+                .flatMap(solution -> problem.hasIntegers()
+                        ? Stream.<double[]>of(simplestPoint(solution.box()))
+                        : Stream.of(
+                                simplestPoint(solution.box()), solution.box().centre()))
                 .map(problem::clamp)
                 .map(point -> new Candidate(Box.point(point), residual.value(point)))
                 .filter(candidate -> Double.isFinite(candidate.value()))

@@ -3,17 +3,19 @@ package talweg.search;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import talweg.problem.Goal;
 
-/** What a method is handed for one run: it counts the work, watches the limits, and takes the steps for any viewer. */
+/** What a method is handed for one run: it counts the work, watches the limits, and takes the steps for any viewer.
+ * A method's threads may share it. */
 public final class Search {
     private final @Nullable Trace trace;
     private final long budget;
     private final double timeLimit;
     private final long started = System.nanoTime();
-    private long evaluations;
-    private long boxes;
+    private final AtomicLong evaluations = new AtomicLong();
+    private final AtomicLong boxes = new AtomicLong();
     private long levels;
     private volatile @Nullable Stop interruption;
 
@@ -26,7 +28,7 @@ public final class Search {
     /** Whether there is room for more work. Once it has said no, it always does. */
     public boolean proceed() {
         if (interruption == null) {
-            if (evaluations >= budget) {
+            if (evaluations.get() >= budget) {
                 interruption = Stop.BUDGET;
             } else if (timeLimit < Double.POSITIVE_INFINITY && seconds() >= timeLimit) {
                 interruption = Stop.TIME;
@@ -37,9 +39,26 @@ public final class Search {
 
     /** Counts one evaluation, if there is room for it. */
     public boolean mayEvaluate() {
-        boolean room = proceed();
-        evaluations += room ? 1 : 0;
+        return spend(1);
+    }
+
+    /** Counts so many boxes with one evaluation each, if there is room for them all. */
+    public boolean mayEvaluateBoxes(int count) {
+        boolean room = spend(count);
+        boxes.addAndGet(room ? count : 0);
         return room;
+    }
+
+    private boolean spend(int count) {
+        if (!proceed()) {
+            return false;
+        }
+        if (evaluations.addAndGet(count) > budget) {
+            evaluations.addAndGet(-count);
+            interrupt(Stop.BUDGET);
+            return false;
+        }
+        return true;
     }
 
     /** Ends the run as a limit would. */
@@ -60,7 +79,7 @@ public final class Search {
     }
 
     public void countBox() {
-        boxes++;
+        boxes.incrementAndGet();
     }
 
     public void countLevel() {
@@ -68,11 +87,11 @@ public final class Search {
     }
 
     public long evaluations() {
-        return evaluations;
+        return evaluations.get();
     }
 
     public long boxes() {
-        return boxes;
+        return boxes.get();
     }
 
     public long levels() {
@@ -87,7 +106,9 @@ public final class Search {
     /** Passes a step on. It may wait here for a viewer who is following step by step. */
     public void report(Step step) {
         if (trace != null) {
-            trace.append(step);
+            synchronized (trace) {
+                trace.append(step);
+            }
         }
     }
 
@@ -101,7 +122,7 @@ public final class Search {
                     below ? best.value() : Double.NEGATIVE_INFINITY,
                     below ? Double.POSITIVE_INFINITY : best.value(),
                     false,
-                    evaluations,
+                    evaluations(),
                     why));
         }
     }
@@ -113,10 +134,10 @@ public final class Search {
 
     Map<String, Long> counts() {
         Map<String, Long> counts = new LinkedHashMap<>();
-        if (boxes > 0) {
-            counts.put("boxes", boxes);
+        if (boxes() > 0) {
+            counts.put("boxes", boxes());
         }
-        counts.put("evaluations", evaluations);
+        counts.put("evaluations", evaluations());
         if (levels > 0) {
             counts.put("levels", levels);
         }

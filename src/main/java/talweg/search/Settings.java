@@ -73,6 +73,10 @@ public final class Settings {
         return given.getOrDefault(setting.name(), setting.byDefault());
     }
 
+    public boolean isGiven(Setting<?> setting) {
+        return given.containsKey(setting.name());
+    }
+
     /** Whether the setting has any effect, given the others. */
     public boolean matters(Setting<?> setting) {
         return setting.requirement()

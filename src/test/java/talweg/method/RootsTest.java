@@ -21,7 +21,7 @@ class RootsTest {
     @Target(ElementType.METHOD)
     @Retention(RetentionPolicy.RUNTIME)
     @ParameterizedTest
-    @ValueSource(strings = {"exclusion"})
+    @ValueSource(strings = {"exclusion", "branch"})
     @interface ForEachMethod {}
 
     @ForEachMethod

@@ -11,6 +11,7 @@ import talweg.formula.Elementary;
 import talweg.formula.Expr;
 import talweg.formula.IntervalEvaluator;
 import talweg.formula.Op;
+import talweg.formula.Terms;
 import talweg.interval.Box;
 import talweg.interval.Register;
 import talweg.search.Search;
@@ -35,7 +36,7 @@ final class Theorem {
         }
     }
 
-    /** Definitions that use each other can spell a huge sum in a few lines; what lies beyond counts as one part. */
+    /** Definitions that use each other can spell a huge maximum in a few lines; what lies beyond counts as one part. */
     private static final int MOST_TERMS = 2_000;
 
     private final Shape shape;
@@ -127,28 +128,12 @@ final class Theorem {
 
     /** Splits g into terms c·|gⱼ|, whose c·gⱼ it collects, and the sum of the other terms, which it returns. */
     private static Expr withoutAbsoluteTerms(Expr g, List<Expr> collected) {
-        record Term(Expr weight, Expr formula) {}
         Expr rest = Expr.ZERO;
-        Deque<Term> pending = new ArrayDeque<>(List.of(new Term(Expr.ONE, g)));
-        for (int seen = 0; !pending.isEmpty(); seen++) {
-            Term term = pending.pop();
-            Expr c = term.weight();
-            Expr node = term.formula();
-            Op op = seen < 2 * MOST_TERMS && !node.isConstant() ? node.op() : Op.CONSTANT;
-            if (op == Op.ADD || op == Op.SUBTRACT) {
-                pending.push(new Term(op == Op.ADD ? c : c.negate(), node.right()));
-                pending.push(new Term(c, node.left()));
-            } else if (op == Op.NEGATE) {
-                pending.push(new Term(c.negate(), node.left()));
-            } else if (op == Op.MULTIPLY && node.left().isConstant()) {
-                pending.push(new Term(c.times(node.left()), node.right()));
-            } else if ((op == Op.MULTIPLY || op == Op.DIVIDE) && node.right().isConstant()) {
-                pending.push(
-                        new Term(op == Op.DIVIDE ? c.dividedBy(node.right()) : c.times(node.right()), node.left()));
-            } else if (op == Op.FUNCTION && node.applies(Elementary.ABS)) {
-                collected.add(c.times(node.left()));
+        for (Terms.Term term : Terms.of(g)) {
+            if (term.formula().applies(Elementary.ABS) && !term.formula().isConstant()) {
+                collected.add(term.weight().times(term.formula().left()));
             } else {
-                rest = rest.plus(c.times(node));
+                rest = rest.plus(term.whole());
             }
         }
         return rest;

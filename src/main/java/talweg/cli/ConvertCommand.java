@@ -1,0 +1,44 @@
+package talweg.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import talweg.problem.Minibex;
+import talweg.problem.Problem;
+import talweg.problem.SafeFiles;
+
+@Command(name = "convert", description = "Translate between .opt and Minibex (.bch, .mbx).")
+final class ConvertCommand extends Subcommand {
+    @Mixin
+    private SourceOptions sourceOptions = new SourceOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The file to write; its ending names the format.")
+    private Path output = Path.of("");
+
+    @Override
+    public Integer call() {
+        if (!Minibex.isFile(output) && !output.toString().matches("(?is).*\\.opt")) {
+            throw new Refusal("talweg: " + output + " must end in .opt, .bch or .mbx");
+        }
+        Source source = sourceOptions.read(cli().in);
+        Refusal.locatedIn(source.name(), () -> Problem.parse(source.text(), source.folder()));
+        String text = Minibex.isFile(output)
+                ? Refusal.locatedIn(source.name(), () -> Minibex.write(source.text(), source.folder()))
+                : source.text();
+        try {
+            SafeFiles.write(output, text.getBytes(UTF_8));
+        } catch (IOException failure) {
+            throw new Refusal(Cli.FAILED, "talweg: cannot write " + output + ": " + SafeFiles.cause(failure));
+        }
+        cli().out.println("Wrote " + output + ".");
+        return Cli.FINISHED;
+    }
+}

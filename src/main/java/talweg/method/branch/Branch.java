@@ -1,0 +1,55 @@
+package talweg.method.branch;
+
+import java.util.List;
+import java.util.Set;
+import talweg.problem.Goal;
+import talweg.problem.Problem;
+import talweg.search.Answer;
+import talweg.search.Feature;
+import talweg.search.Method;
+import talweg.search.Search;
+import talweg.search.Setting;
+import talweg.search.Settings;
+
+/** The branch-and-contract solver and its settings. */
+public final class Branch implements Method {
+    enum Wanted {
+        COVERED,
+        ALL
+    }
+
+    static final Setting<Double> TOLERANCE = Setting.tolerance("1e-6");
+    static final Setting<Wanted> OPTIMIZERS = Setting.choice(
+            "optimizers", "covered stops once the value is proved; all isolates each optimizer too", Wanted.COVERED);
+    static final Setting<Long> THREADS = Setting.whole(
+                    "threads", "The cores to search on; one gives the same run every time", 1, 256)
+            .withDefault("1");
+    static final Setting<Double> MEMORY = Setting.positive("memory", "Stop if the waiting boxes outgrow this many MB");
+
+    @Override
+    public String id() {
+        return "branch";
+    }
+
+    @Override
+    public String summary() {
+        return "Proves the answer quickly, by contracting boxes with every test that pays and halving what is left.";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(TOLERANCE, OPTIMIZERS, THREADS, MEMORY, Setting.budget());
+    }
+
+    @Override
+    public Set<Feature> takes() {
+        return Set.of(Feature.OPTIMUM, Feature.ROOTS, Feature.EQUALITIES, Feature.INEQUALITIES, Feature.INTEGERS);
+    }
+
+    @Override
+    public Answer solve(Problem problem, Settings settings, Search search) {
+        return problem.goal() == Goal.SOLVE
+                ? RootFinding.run(problem, settings, search)
+                : new Optimization(problem, settings, search).run();
+    }
+}

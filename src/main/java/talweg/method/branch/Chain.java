@@ -1,0 +1,227 @@
+package talweg.method.branch;
+
+import static talweg.interval.Rounding.UP;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import talweg.formula.Expr;
+import talweg.formula.Terms;
+import talweg.interval.Box;
+import talweg.interval.Interval;
+import talweg.problem.Problem;
+import talweg.problem.Variable;
+import talweg.search.Reason;
+import talweg.search.Reason.Fate;
+
+/**
+ * Dynamic programming for a sum whose terms tie the variables together only in pairs, along a chain or any other tree.
+ *
+ * <p>Each range is cut into cells. Along each link, a {@link Message} bounds the best that all terms on one side can do,
+ * for each cell of the variable on the other. A pair of cells whose bound exceeds the best value is dropped, and the rest
+ * are halved. So the work grows with the number of variables, where that of halving whole boxes grows with its power.
+ */
+final class Chain {
+    private static final Reason DROPPED = new Reason(
+            Fate.DISCARDED,
+            5,
+            "Chain bound",
+            "Whatever the other variables are, this stretch of one of them cannot match the best value, {1}.");
+    private static final int MOST_LEVELS = 60;
+    private static final int LEVEL_FOR_FLOORS = 3;
+    private static final int MOST_SEEDS = 256;
+    private static final int PAIRS_BEFORE_HELP = 2_000;
+
+    private final Piece piece;
+    private final Cells[] cells;
+
+    /** Each link's first variable is reached by an earlier link, or is variable 0. */
+    private final List<Link> links;
+
+    private double bound = Double.NEGATIVE_INFINITY;
+
+    private Chain(Piece piece, List<Link> links) {
+        this.piece = piece;
+        this.links = links;
+        cells = new Cells[piece.model.n];
+        Arrays.setAll(cells, i -> new Cells(piece.model.problem.box().side(i)));
+    }
+
+    static Optional<Chain> of(Piece piece) {
+        int n = piece.model.n;
+        if (n < 3 || piece.model.problem.hasIntegers() || piece.search.isInterrupted()) {
+            return Optional.empty();
+        }
+        Map<List<Integer>, Expr> sums = new LinkedHashMap<>();
+        for (Terms.Term term : Terms.of(piece.model.problem.cost())) {
+            sums.merge(Arrays.stream(Terms.variables(term.formula())).boxed().toList(), term.whole(), Expr::plus);
+        }
+        // A piece is connected, so n − 1 pairs make a tree.
+        List<List<Integer>> pairs =
+                sums.keySet().stream().filter(tied -> tied.size() > 1).toList();
+        if (pairs.size() != n - 1 || pairs.stream().anyMatch(tied -> tied.size() > 2)) {
+            return Optional.empty();
+        }
+        List<Link> links = new ArrayList<>();
+        List<Integer> reached = new ArrayList<>(List.of(0));
+        for (int next = 0; next < reached.size(); next++) {
+            int from = reached.get(next);
+            for (List<Integer> pair : pairs) {
+                if (pair.contains(from) && sums.containsKey(pair)) {
+                    Expr sum = Expr.ZERO;
+                    // Terms in one variable or none join the first link that has their variable.
+                    for (List<Integer> tied :
+                            List.of(pair, pair.subList(0, 1), pair.subList(1, 2), List.<Integer>of())) {
+                        sum = sum.plus(Objects.requireNonNullElse(sums.remove(tied), Expr.ZERO));
+                    }
+                    int to = pair.get(0) + pair.get(1) - from;
+                    links.add(new Link(from, to, sum));
+                    reached.add(to);
+                }
+            }
+        }
+        return Optional.of(new Chain(piece, links));
+    }
+
+    /** Nodes that hold every optimizer. As a rule their bound is already within the gap. */
+    List<Node> narrow() {
+        for (int level = 0; level < MOST_LEVELS && evaluatePairs(); level++) {
+            // Level lines do better while the cells are wide, and sloped ones once they are narrow.
+            bound = Math.max(bound, Math.max(passMessages(false), passMessages(true)));
+            double[] point = lowestPath();
+            if (bound < Double.POSITIVE_INFINITY) {
+                piece.upper.improve(
+                        point, Box.of(point.length, i -> new Interval(point[i], point[i] + cells[i].firstWidth())));
+            }
+            piece.raiseFloor(bound);
+            dropHopeless();
+            long pairs = links.stream().mapToLong(Link::size).sum();
+            boolean close = UP.subtract(piece.upper.bound(), bound)
+                    <= Math.max(piece.aim().gap(), 16 * piece.upper.noise());
+            if (close
+                    || pairs == 0
+                    || 4.0 * pairs * Link.BYTES_PER_PAIR > piece.aim().bytes()) {
+                break;
+            }
+            if (level == LEVEL_FOR_FLOORS && pairs > 16L * links.size()) {
+                findFloors();
+            }
+            halve();
+        }
+        return seeds();
+    }
+
+    private boolean evaluatePairs() {
+        var next = new AtomicInteger();
+        int threads = links.stream().mapToLong(Link::size).sum() < PAIRS_BEFORE_HELP
+                ? 1
+                : piece.aim().threads();
+        links.forEach(Link::prepare);
+        // Each link is dealt out in as many slices as there are threads, so that none is left with the largest.
+        Crew.run(
+                threads,
+                member -> {
+                    for (int task = next.getAndIncrement();
+                            task < links.size() * threads;
+                            task = next.getAndIncrement()) {
+                        Link link = links.get(task / threads);
+                        link.evaluate(cells[link.from], cells[link.to], task % threads, threads, piece.search);
+                    }
+                },
+                () -> next.set(Integer.MAX_VALUE / 2));
+        return !piece.search.isInterrupted();
+    }
+
+    /** Bounds the whole sum for each pair, from what the rest of the tree adds at its two ends. Returns a bound overall. */
+    private double passMessages(boolean sloped) {
+        double least = Double.NEGATIVE_INFINITY;
+        int count = links.size();
+        Message[] toward = new Message[count];
+        Message[] below = new Message[cells.length];
+        Message[] belowBefore = new Message[count];
+        Arrays.setAll(below, i -> Message.nothing(cells[i]));
+        for (int k = count - 1; k >= 0; k--) {
+            Link link = links.get(k);
+            toward[k] = link.pass(below[link.to], cells[link.from], false, sloped);
+            belowBefore[k] = below[link.from];
+            below[link.from] = below[link.from].plus(toward[k]);
+        }
+        // Going back down, a variable has heard from its parent and its earlier children; the later ones are in
+        // belowBefore.
+        Message[] above = new Message[cells.length];
+        above[0] = Message.nothing(cells[0]);
+        for (int k = 0; k < count; k++) {
+            Link link = links.get(k);
+            Message rest = above[link.from].plus(belowBefore[k]);
+            least = Math.max(least, link.total(rest, below[link.to]));
+            above[link.to] = link.pass(rest, cells[link.to], true, sloped);
+            above[link.from] = above[link.from].plus(toward[k]);
+        }
+        return least;
+    }
+
+    /** Follows the lowest pairs from variable 0. */
+    private double[] lowestPath() {
+        int[] chosen = new int[cells.length];
+        for (int k = 0; k < links.size(); k++) {
+            links.get(k).chooseLowest(chosen, k == 0);
+        }
+        return IntStream.range(0, cells.length)
+                .mapToDouble(i -> cells[i].centre(chosen[i]))
+                .toArray();
+    }
+
+    /** Minimizes each link's terms alone.  */
+    private void findFloors() {
+        Problem whole = piece.model.problem;
+
+        for (Link link : links) {
+            List<Variable> pair = IntStream.of(link.from, link.to)
+                    .sorted()
+                    .mapToObj(whole.variables()::get)
+                    .toList();
+            link.floor = piece.quickBound(whole.minimizing(link.terms, List.of(), pair));
+        }
+    }
+
+    private void dropHopeless() {
+        links.forEach(link -> link.keepUpTo(piece.upper.bound()));
+        for (Link link : links) {
+            drop(link.from, link.usedCells(cells[link.from], false));
+            drop(link.to, link.usedCells(cells[link.to], true));
+        }
+    }
+
+    private void drop(int variable, boolean[] used) {
+        Box whole = piece.model.problem.box();
+        for (Interval gone : cells[variable].keepOnly(used)) {
+            Box slab = whole.with(variable, gone.lo(), gone.hi());
+            piece.report(slab, slab, DROPPED, bound);
+        }
+    }
+
+    private void halve() {
+        int[][] firstChildren = Arrays.stream(cells).map(Cells::halve).toArray(int[][]::new);
+        links.forEach(link -> link.refine(firstChildren[link.from], firstChildren[link.to]));
+    }
+
+    private List<Node> seeds() {
+        List<Box> boxes = List.of(piece.model.problem.box());
+        for (int i : IntStream.range(0, cells.length).toArray()) {
+            List<Interval> runs = cells[i].runs();
+            List<Interval> sides = boxes.size() * runs.size() > MOST_SEEDS
+                    ? List.of(runs.stream().reduce(Interval.EMPTY, Interval::hull))
+                    : runs;
+            boxes = boxes.stream()
+                    .flatMap(box -> sides.stream().map(side -> box.with(i, side.lo(), side.hi())))
+                    .toList();
+        }
+        return boxes.stream().map(box -> new Node(box, bound, 1)).toList();
+    }
+}

@@ -1,0 +1,120 @@
+package talweg.method.branch;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import talweg.formula.EquationSystem;
+import talweg.formula.Expr;
+import talweg.formula.PointEvaluator;
+import talweg.interval.Box;
+import talweg.interval.Interval;
+import talweg.problem.Constraint;
+import talweg.problem.Variable;
+import talweg.search.Incumbent;
+import talweg.search.Repair;
+import talweg.search.Search;
+
+/**
+ * Turns a point that is feasible but for rounding into a proof. It is pushed just inside the inequalities; then
+ * Krawczyk's test finds a tiny box around it that holds a true solution of the equalities.
+ */
+final class Feasibility {
+    /** How far inside to push, as a share of a constraint's scale. The least that works costs the least. */
+    private static final double[] MARGINS = {1e-15, 3e-14, 1e-12, 1e-9};
+
+    private final Model model;
+    private final Incumbent incumbent;
+    private final Search search;
+    private final Repair repair;
+    private final PointEvaluator slopes;
+    private final int[] equalities;
+    private final Optional<EquationSystem> system;
+
+    Feasibility(Model model, Incumbent incumbent, Search search) {
+        this.model = model;
+        this.incumbent = incumbent;
+        this.search = search;
+        repair = new Repair(model.problem);
+        slopes = model.slopes.atPoints();
+        equalities = IntStream.rangeClosed(1, model.m).filter(model::isEquality).toArray();
+        List<Expr> residuals = model.problem.constraints().stream()
+                .filter(Constraint::equality)
+                .map(Constraint::slack)
+                .toList();
+        system = residuals.isEmpty() ? Optional.empty() : Optional.of(new EquationSystem(residuals, model.n));
+    }
+
+    void proveNear(double[] point) {
+        if (!search.mayEvaluate() || !incumbent.offer(point).isEmpty()) {
+            return;
+        }
+        double[] x = point.clone();
+        if (repair.apply(x) > 1e-6 || !(slopes.value(x) < incumbent.bound())) {
+            return;
+        }
+        for (double margin : MARGINS) {
+            repair.tighten(x, margin);
+            if (!search.mayEvaluate() || !incumbent.offer(x).isEmpty() || offerBoxAround(x)) {
+                return;
+            }
+        }
+        // Equalities that depend on each other defeat Krawczyk's test, but may hold exactly at a simple point.
+        incumbent.offer(IntStream.range(0, x.length)
+                .mapToDouble(i -> new Interval(x[i] - 1e-7, x[i] + 1e-7).simplest())
+                .toArray());
+    }
+
+    private boolean offerBoxAround(double[] x) {
+        if (system.isEmpty()) {
+            return false;
+        }
+        Box start = model.problem.witnessNear(x);
+        int[] unknowns = pivots(x);
+        // An equality that no free variable enters must hold exactly as it stands.
+        int[] rows = IntStream.range(0, equalities.length)
+                .filter(r -> unknowns[r] >= 0)
+                .toArray();
+        int[] columns = IntStream.of(unknowns).filter(i -> i >= 0).toArray();
+        return system.get()
+                .isolate(start, rows, columns)
+                .filter(box -> IntStream.of(columns)
+                        .allMatch(i -> model.problem.variables().get(i).inner().contains(box.side(i))))
+                .filter(box -> IntStream.range(0, equalities.length)
+                        .allMatch(r -> unknowns[r] >= 0 || system.get().holdsOn(box, r)))
+                .map(box -> !incumbent.offerSolutionOfEqualities(box).isEmpty())
+                .orElse(false);
+    }
+
+    /** For each equality the variable to solve it for, or −1, by elimination among the variables that can move both ways. */
+    private int[] pivots(double[] x) {
+        slopes.value(x);
+        double[][] jacobian = new double[equalities.length][model.n];
+        for (int r = 0; r < equalities.length; r++) {
+            for (int i = 0; i < model.n; i++) {
+                Variable variable = model.problem.variables().get(i);
+                double room = variable.integer()
+                        ? 0
+                        : Math.min(
+                                x[i] - variable.inner().lo(), variable.inner().hi() - x[i]);
+                jacobian[r][i] = room > 1e-12 * (1 + Math.abs(x[i]))
+                        ? slopes.output(model.slope(equalities[r], i)) * Math.min(room, 1 + Math.abs(x[i]))
+                        : 0;
+            }
+        }
+        int[] chosen = new int[equalities.length];
+        for (int r = 0; r < equalities.length; r++) {
+            int pivot = 0;
+            for (int i = 1; i < model.n; i++) {
+                pivot = Math.abs(jacobian[r][i]) > Math.abs(jacobian[r][pivot]) ? i : pivot;
+            }
+            chosen[r] = Math.abs(jacobian[r][pivot]) > 0 ? pivot : -1;
+            for (int below = r + 1; below < equalities.length && chosen[r] >= 0; below++) {
+                double factor = jacobian[below][pivot] / jacobian[r][pivot];
+                for (int i = 0; i < model.n; i++) {
+                    jacobian[below][i] = i == pivot ? 0 : jacobian[below][i] - factor * jacobian[r][i];
+                }
+            }
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,204 @@
+package talweg.method.branch;
+
+import static talweg.interval.Rounding.DOWN;
+import static talweg.interval.Rounding.UP;
+
+import java.util.Arrays;
+import talweg.formula.IntervalEvaluator;
+import talweg.interval.Box;
+import talweg.interval.Register;
+
+/**
+ * The mean-value form of the Lagrangian. At a feasible point the cost is at least the Lagrangian, whatever the multipliers,
+ * if those of inequalities are not negative. A linear programme suggests good ones for each box.
+ */
+final class FirstOrder implements Pruner {
+    private static final Signature SIGNATURE =
+            Signature.of(0, "Mean-value bound", "the slopes show that no feasible point can match the best value, {1}");
+    private static final int MOST_VARIABLES_FOR_MULTIPLIERS = 60;
+
+    private final Model model;
+    private final Slopes slopes;
+    private final UpperBound upper;
+    private final IntervalEvaluator atCentre;
+    private final LinearizedProblem programme;
+    private final Register[] gradient;
+    private final Register value = new Register();
+    private final Register term = new Register();
+    private final double[] least;
+    private double[] centre;
+
+    /** Those that were used for the last box. */
+    final double[] multipliers;
+
+    FirstOrder(Model model, Slopes slopes, UpperBound upper) {
+        this.model = model;
+        this.slopes = slopes;
+        this.upper = upper;
+        atCentre = model.values.copy();
+        programme = new LinearizedProblem(hasProgramme() ? model.n : 0, model.m);
+        gradient = new Register[model.n];
+        Arrays.setAll(gradient, i -> new Register());
+        least = new double[model.n];
+        centre = new double[model.n];
+        multipliers = new double[model.m];
+    }
+
+    @Override
+    public boolean prune(Node node) {
+        Box box = node.box;
+        boolean constrained = false;
+        for (int k = 1; k <= model.m; k++) {
+            constrained |= slopes.mayBind(k);
+        }
+        centre = constrained ? box.centre() : bestCentre(box);
+        atCentre.enclose(centre);
+        Arrays.fill(multipliers, 0);
+        if (constrained && hasProgramme() && chooseMultipliers(box) && !cut(node, 0, 0)) {
+            return false;
+        }
+        return cut(node, 1, upper.bound());
+    }
+
+    /** Whether the last centre looks feasible and better than the best point. */
+    boolean hasFoundBetter(double margin) {
+        for (int k = 1; k <= model.m; k++) {
+            if (model.isEquality(k)
+                    ? !atCentre.output(k).contains(0)
+                    : !(atCentre.output(k).lo() >= 0 && !atCentre.output(k).isPartial())) {
+                return false;
+            }
+        }
+        return !atCentre.output(0).isPartial() && atCentre.output(0).hi() < upper.bound() - margin;
+    }
+
+    double[] centre() {
+        return centre;
+    }
+
+    private boolean hasProgramme() {
+        return model.m > 0 && model.n <= MOST_VARIABLES_FOR_MULTIPLIERS;
+    }
+
+    /** Baumann's centre, which gives the form its greatest lower bound. */
+    private double[] bestCentre(Box box) {
+        double[] point = box.centre();
+        for (int i = 0; i < model.n; i++) {
+            Register slope = slopes.slope(0, i);
+            double share = slope.lo() >= 0 ? 0 : slope.hi() <= 0 ? 1 : slope.lo() / (slope.lo() - slope.hi());
+            double x = box.lo(i) + share * box.width(i);
+            point[i] = !Double.isFinite(x) ? point[i] : x > box.hi(i) ? box.hi(i) : x;
+        }
+        return point;
+    }
+
+    /** Each side is scaled to [−1, 1], and each constraint is loosened by what its slopes leave open. */
+    private boolean chooseMultipliers(Box box) {
+        programme.clearRows();
+        double[] row = new double[model.n];
+        for (int k = 1; k <= model.m; k++) {
+            if (slopes.mayBind(k) && slopes.isLipschitz(k, box)) {
+                double open = linearize(k, box, row);
+                double slack = atCentre.output(k).lo();
+                programme.addRow(
+                        k - 1, row, -slack - open, model.isEquality(k) ? open - slack : Double.POSITIVE_INFINITY);
+            }
+        }
+        if (programme.rowCount() == 0) {
+            return false;
+        }
+        Arrays.fill(programme.g, 0);
+        if (slopes.isLipschitz(0, box)) {
+            linearize(0, box, programme.g);
+        }
+        double steepest = Arrays.stream(programme.g).map(Math::abs).max().orElseThrow();
+        for (int i = 0; i < model.n; i++) {
+            programme.b[i][i] = steepest > 0 ? 1e-5 * steepest : 1;
+            programme.lo[i] = -1;
+            programme.hi[i] = 1;
+        }
+        programme.solve(multipliers);
+        return true;
+    }
+
+    /** Writes the middle slopes of function k, and returns how far the function may stray from them. */
+    private double linearize(int k, Box box, double[] row) {
+        double open = 0;
+        for (int i = 0; i < model.n; i++) {
+            Register slope = slopes.slope(k, i);
+            double quarter = box.width(i) / 4;
+            row[i] = quarter > 0 ? (slope.lo() + slope.hi()) * quarter : 0;
+            open += quarter > 0 ? (slope.hi() - slope.lo()) * quarter : 0;
+        }
+        return open;
+    }
+
+    /** Cuts off the points where weight·cost − Σ multiplier·slack must exceed the limit. With weight 0, those are infeasible. */
+    private boolean cut(Node node, double weight, double limit) {
+        if (!combine(weight)) {
+            return true;
+        }
+        double total = value.lo();
+        for (int i = 0; i < model.n; i++) {
+            term.set(DOWN.subtract(node.box.lo(i), centre[i]), UP.subtract(node.box.hi(i), centre[i]));
+            term.setProduct(term, gradient[i]);
+            least[i] = term.lo();
+            total = DOWN.add(total, least[i]);
+        }
+        if (weight > 0) {
+            node.raiseBound(total);
+        }
+        double room = UP.subtract(limit, total);
+        for (int i = 0; i < model.n && room >= 0 && room < Double.POSITIVE_INFINITY; i++) {
+            narrow(node, i, UP.add(room, least[i]));
+        }
+        return !(room < 0);
+    }
+
+    /** Keeps the offsets d from the centre at which some slope gives slope·d ≤ most. */
+    private void narrow(Node node, int i, double most) {
+        Register slope = gradient[i];
+        double lo = node.box.lo(i);
+        double hi = node.box.hi(i);
+        if (slope.lo() > 0 && slope.hi() < Double.POSITIVE_INFINITY) {
+            hi = Math.min(hi, UP.add(centre[i], UP.divide(most, most >= 0 ? slope.lo() : slope.hi())));
+        } else if (slope.hi() < 0 && slope.lo() > Double.NEGATIVE_INFINITY) {
+            lo = Math.max(lo, DOWN.add(centre[i], DOWN.divide(most, most >= 0 ? slope.hi() : slope.lo())));
+        }
+        if (lo <= hi && (lo > node.box.lo(i) || hi < node.box.hi(i))) {
+            node.box = node.box.with(i, lo, hi);
+        }
+    }
+
+    /** Sums the functions' values at the centre and their slopes. Returns false if one of them may be undefined. */
+    private boolean combine(double weight) {
+        value.set(0, 0);
+        for (Register slope : gradient) {
+            slope.set(0, 0);
+        }
+        for (int k = 0; k <= model.m; k++) {
+            double factor = k == 0 ? weight : -multipliers[k - 1];
+            if (factor != 0) {
+                if (slopes.value(k).isPartial() || atCentre.output(k).isEmpty()) {
+                    return false;
+                }
+                addTo(value, factor, atCentre.output(k));
+                for (int i = 0; i < model.n; i++) {
+                    addTo(gradient[i], factor, slopes.slope(k, i));
+                }
+            }
+        }
+        return true;
+    }
+
+    private void addTo(Register sum, double factor, Register addend) {
+        term.set(factor, factor);
+        term.setProduct(term, addend);
+        sum.setSum(sum, term);
+    }
+
+    @Override
+    public Signature signature() {
+        return SIGNATURE;
+    }
+}

@@ -1,0 +1,130 @@
+package talweg.method.branch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import talweg.search.Search;
+import talweg.search.Stop;
+
+/**
+ * The nodes of one search. Every optimizer lies in a node that is waiting, finished, stuck or out with a worker, so once
+ * the workers are back, the least bound here is a true one. Workers trade nodes in batches, to keep off each other's lock.
+ */
+final class Frontier {
+    /** What a worker brings back. */
+    record Harvest(List<Node> waiting, List<Node> finished, List<Node> stuck) {
+        static Harvest empty() {
+            return new Harvest(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        }
+    }
+
+    private static final int LARGEST_BATCH = 24;
+
+    /** So many finished nodes mean a continuum of optimizers or roots, which no search will isolate. */
+    private static final int MOST_FINISHED = 200_000;
+
+    /** So many nodes that cannot be bounded mean that the tolerance is out of reach. */
+    private static final int MOST_STUCK = 3_000;
+
+    private final Search search;
+    private final double mostNodes;
+    private final PriorityQueue<Node> waiting =
+            new PriorityQueue<>((a, b) -> a.bound != b.bound ? Double.compare(a.bound, b.bound) : b.depth - a.depth);
+    private final List<Node> finished = new ArrayList<>();
+    private final List<Node> stuck = new ArrayList<>();
+    private int batchesOut;
+    private boolean abandoned;
+    private boolean outOfRoom;
+
+    Frontier(int dimension, double bytes, Search search) {
+        this.search = search;
+        mostNodes = bytes / (88 + 16.0 * dimension);
+    }
+
+    synchronized void add(Node node) {
+        waiting.add(node);
+    }
+
+    /**
+     * The waiting nodes with the lowest bounds. It waits while other workers may yet bring some, and returns none when the
+     * search is over: when it must stop, or the lowest bound is {@code settled}.
+     */
+    synchronized List<Node> take(Predicate<Node> settled) throws InterruptedException {
+        while (!abandoned && !search.isInterrupted()) {
+            List<Node> batch = new ArrayList<>();
+            for (int room = Math.min(LARGEST_BATCH, 1 + waiting.size() / 64);
+                    room > 0 && !waiting.isEmpty() && !settled.test(waiting.element());
+                    room--) {
+                batch.add(waiting.remove());
+            }
+            if (!batch.isEmpty()) {
+                batchesOut++;
+                return batch;
+            }
+            if (batchesOut == 0) {
+                break;
+            }
+            wait();
+        }
+        return List.of();
+    }
+
+    synchronized void give(Harvest harvest, boolean isolating) {
+        waiting.addAll(harvest.waiting());
+        finished.addAll(harvest.finished());
+        stuck.addAll(harvest.stuck());
+        abandoned |= stuck.size() > MOST_STUCK;
+        if (waiting.size() + finished.size() > mostNodes || (isolating && finished.size() > MOST_FINISHED)) {
+            outOfRoom = true;
+            search.interrupt(Stop.BUDGET);
+        }
+        batchesOut--;
+        notifyAll();
+    }
+
+    /** After a worker's failure, whose nodes are lost: the others must not wait for them. */
+    synchronized void abandon() {
+        abandoned = true;
+        notifyAll();
+    }
+
+    /** For a better cover of the same optimizers. */
+    synchronized void replaceAll(List<Node> nodes) {
+        finished.clear();
+        stuck.clear();
+        waiting.clear();
+        waiting.addAll(nodes);
+    }
+
+    synchronized void reopenFinished() {
+        waiting.addAll(finished);
+        finished.clear();
+    }
+
+    synchronized int stuckCount() {
+        return stuck.size();
+    }
+
+    synchronized boolean ranOutOfRoom() {
+        return outOfRoom;
+    }
+
+    /** For showing progress; it is a true bound only while no batch is out. */
+    synchronized double leastBound() {
+        return Stream.of(Stream.ofNullable(waiting.peek()), finished.stream(), stuck.stream())
+                .flatMap(nodes -> nodes)
+                .mapToDouble(node -> node.bound)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    synchronized List<Node> waitingNodes() {
+        return new ArrayList<>(waiting);
+    }
+
+    synchronized List<Node> otherNodes() {
+        return Stream.concat(finished.stream(), stuck.stream()).toList();
+    }
+}

@@ -1,0 +1,90 @@
+package talweg.method.branch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import talweg.formula.Derivatives;
+import talweg.formula.EquationSystem;
+import talweg.formula.Expr;
+import talweg.formula.IntervalEvaluator;
+import talweg.problem.Problem;
+
+/**
+ * A problem's compiled formulas, which its workers share. Function 0 is the cost, and function k the slack of constraint
+ * k − 1. The Lagrangian is the cost less each slack times its multiplier, which is variable n + k − 1.
+ */
+final class Model {
+    final Problem problem;
+    final int n;
+
+    /** The number of constraints. */
+    final int m;
+
+    /** The functions. */
+    final IntervalEvaluator values;
+
+    /** The functions, and then the gradient of each. */
+    final IntervalEvaluator slopes;
+
+    private @Nullable List<Expr> lagrangian;
+    private @Nullable IntervalEvaluator curvature;
+    private @Nullable EquationSystem conditions;
+
+    Model(Problem problem) {
+        this.problem = problem;
+        n = problem.dimension();
+        m = problem.constraints().size();
+        List<Expr> functions = new ArrayList<>(List.of(problem.cost()));
+        functions.addAll(problem.slacks());
+        List<Expr> all = new ArrayList<>(functions);
+        functions.forEach(function -> all.addAll(Derivatives.gradient(function, n)));
+        values = new IntervalEvaluator(functions);
+        slopes = new IntervalEvaluator(all);
+    }
+
+    /** Where {@link #slopes} has the derivative of function k by variable i. */
+    int slope(int k, int i) {
+        return 1 + m + k * n + i;
+    }
+
+    boolean isEquality(int k) {
+        return problem.constraints().get(k - 1).equality();
+    }
+
+    boolean isInteger(int i) {
+        return problem.variables().get(i).integer();
+    }
+
+    /** The Lagrangian, its gradient, and the lower triangle of its Hessian row by row. Many searches never need it. */
+    synchronized IntervalEvaluator curvature() {
+        if (curvature == null) {
+            List<Expr> all = new ArrayList<>(lagrangian());
+            for (int i = 0; i < n; i++) {
+                all.addAll(Derivatives.gradient(all.get(1 + i), n + m).subList(0, i + 1));
+            }
+            curvature = new IntervalEvaluator(all);
+        }
+        return curvature.copy();
+    }
+
+    /** The Lagrangian's gradient, and then the slacks: the equations that an optimizer may have to meet. */
+    synchronized EquationSystem conditions() {
+        if (conditions == null) {
+            List<Expr> equations = new ArrayList<>(lagrangian().subList(1, n + 1));
+            equations.addAll(problem.slacks());
+            conditions = new EquationSystem(equations, n + m);
+        }
+        return conditions.copy();
+    }
+
+    private List<Expr> lagrangian() {
+        if (lagrangian == null) {
+            Expr sum = problem.cost();
+            for (int k = 0; k < m; k++) {
+                sum = sum.minus(Expr.variable(n + k).times(problem.slacks().get(k)));
+            }
+            lagrangian = Derivatives.upToOrder(1, sum, n + m).subList(0, n + 1);
+        }
+        return lagrangian;
+    }
+}

@@ -1,0 +1,60 @@
+package talweg.method.branch;
+
+import talweg.interval.Interval;
+import talweg.interval.Register;
+import talweg.problem.Variable;
+
+/** If a step along a variable lowers the cost and harms no constraint, an optimizer must be unable to take it. */
+final class Monotonicity implements Pruner {
+    private static final Signature SIGNATURE =
+            Signature.of(1, "Monotonicity", "a small step along one variable would always do better");
+
+    private final Model model;
+    private final Slopes slopes;
+
+    Monotonicity(Model model, Slopes slopes) {
+        this.model = model;
+        this.slopes = slopes;
+    }
+
+    @Override
+    public boolean prune(Node node) {
+        for (int i = 0; i < model.n; i++) {
+            Register slope = slopes.slope(0, i);
+            if (!slope.contains(0) && isHarmless(i, slope.lo() > 0) && !pushToEnd(model, node, i, slope.lo() > 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Keeps only the end of the range. An integer keeps the end of its side, since its next step leaves the neighbourhood. */
+    static boolean pushToEnd(Model model, Node node, int i, boolean down) {
+        Variable variable = model.problem.variables().get(i);
+        Interval side = node.box.side(i);
+        Interval end = variable.integer()
+                ? Interval.of(down ? side.lo() : side.hi())
+                : down ? variable.lower() : variable.upper();
+        Interval left = side.intersect(end);
+        if (!left.isEmpty()) {
+            node.box = node.box.with(i, left.lo(), left.hi());
+        }
+        return !left.isEmpty();
+    }
+
+    private boolean isHarmless(int i, boolean down) {
+        for (int k = 1; k <= model.m; k++) {
+            Register slope = slopes.slope(k, i);
+            boolean helps = model.isEquality(k) ? slope.magnitude() == 0 : down ? slope.hi() <= 0 : slope.lo() >= 0;
+            if (slopes.mayBind(k) && !helps) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public Signature signature() {
+        return SIGNATURE;
+    }
+}

@@ -1,0 +1,175 @@
+package talweg.method.branch;
+
+import static talweg.interval.Rounding.DOWN;
+
+import java.util.ArrayList;
+import java.util.List;
+import talweg.interval.Box;
+import talweg.interval.Boxes;
+import talweg.interval.Interval;
+import talweg.problem.Problem;
+import talweg.search.Answer;
+import talweg.search.Explanation;
+import talweg.search.Incumbent;
+import talweg.search.Optimizers;
+import talweg.search.Reason;
+import talweg.search.Search;
+import talweg.search.Settings;
+import talweg.search.Step;
+import talweg.search.Stop;
+
+/** Solves the independent pieces of a problem one after another, and puts their answers together. */
+final class Optimization {
+    static final String OUT_OF_ROOM =
+            "The boxes outgrew their room. There may be a continuum of answers; otherwise raise the setting memory.";
+
+    private static final Reason BOUNDS = Reason.saying("The optimum lies between {0} and {1}.");
+    private static final Step.Table TABLE =
+            new Step.Table("Progress", List.of("Boxes", "Evaluations", "Lower bound", "Upper bound"));
+
+    /** The pieces' boxes are combined in every way up to this many; beyond that, a piece gives only its hull. */
+    private static final int MOST_SOLUTIONS = 4_096;
+
+    private final Problem problem;
+    private final Search search;
+    private final double tolerance;
+    private final boolean isolates;
+    private final List<Separation> parts;
+    private final List<Piece> pieces = new ArrayList<>();
+    private final Incumbent incumbent;
+
+    /** Each piece's best point, once it has one. */
+    private Box witness;
+
+    Optimization(Problem problem, Settings settings, Search search) {
+        this.problem = problem;
+        this.search = search;
+        tolerance = settings.get(Branch.TOLERANCE);
+        isolates = settings.get(Branch.OPTIMIZERS) == Branch.Wanted.ALL;
+        incumbent = new Incumbent(problem, search);
+        witness = problem.box();
+        parts = Separation.of(problem);
+        // A little of the tolerance is kept for the rounding of the sum.
+        Aim aim = Aim.of(
+                settings,
+                tolerance * (parts.size() == 1 ? 1 : 0.9 / parts.size()),
+                isolates ? tolerance / 2 : Double.POSITIVE_INFINITY);
+        parts.forEach(part -> pieces.add(new Piece(part.problem(), aim, false, search, new Embedding(part))));
+    }
+
+    Answer run() {
+        pieces.forEach(Piece::begin);
+        offerWitness();
+        for (Piece piece : pieces) {
+            piece.finish();
+            if (piece.boxes().isEmpty()) {
+                return Answer.infeasible(
+                        problem.constraints().isEmpty()
+                                ? problem.undefinedEverywhere()
+                                : "No point of the box meets the constraints and gives the formula a value.");
+            }
+        }
+        offerWitness();
+        showBounds();
+        return answer();
+    }
+
+    private Answer answer() {
+        List<Box> boxes = combinedBoxes();
+        Interval enclosure = enclosure();
+        boolean close = enclosure.width() <= tolerance;
+        boolean done = close && (!isolates || Piece.isIsolated(boxes, tolerance));
+        Stop stop = search.stopOr(done ? Stop.CONVERGED : Stop.PRECISION);
+        Answer answer = Answer.enclosed(stop, enclosure, incumbent.best())
+                .withSolutions(Optimizers.of(boxes, problem, search, isolates || problem.dimension() <= 2))
+                .withDetail("pieces", pieces.size());
+        if (pieces.stream().anyMatch(piece -> piece.frontier().ranOutOfRoom())) {
+            return answer.withNote(OUT_OF_ROOM);
+        }
+        if (stop != Stop.PRECISION) {
+            return answer;
+        }
+        return answer.withNote(
+                close
+                        ? "The value is known to the tolerance, but the optimizers cannot be isolated that closely."
+                        : incumbent.best().isEmpty()
+                                ? "No point could be proved feasible, nor the constraints proved to contradict each other."
+                                : "The bounds cannot be brought closer. The formula may be unbounded or undefined at some point of the"
+                                        + " boxes listed, or rounding may be coarser than the tolerance.");
+    }
+
+    private List<Box> combinedBoxes() {
+        List<Box> combined = List.of(problem.box());
+        for (int k = 0; k < pieces.size(); k++) {
+            List<Box> own = pieces.get(k).boxes();
+            List<Box> merged = search.isInterrupted() || !isolates ? Boxes.mergedInHaste(own) : Boxes.merged(own);
+            boolean tooMany = pieces.size() > 1 && (long) combined.size() * merged.size() > MOST_SOLUTIONS;
+            List<Box> choices =
+                    tooMany ? List.of(merged.stream().reduce(Box::hull).orElseThrow()) : merged;
+            Separation part = parts.get(k);
+            combined = combined.stream()
+                    .flatMap(box -> choices.stream().map(choice -> part.placed(choice, box)))
+                    .toList();
+        }
+        return combined;
+    }
+
+    private Interval enclosure() {
+        double least = 0;
+        for (Piece piece : pieces) {
+            least = DOWN.add(least, Math.min(piece.lowerBound(), Double.MAX_VALUE));
+        }
+        return incumbent.enclosure(least);
+    }
+
+    private synchronized void offerWitness() {
+        if (pieces.stream().allMatch(piece -> piece.upper.point().isPresent())) {
+            incumbent.offerSolutionOfEqualities(witness);
+        }
+    }
+
+    private void showBounds() {
+        if (search.isWatched()) {
+            Interval bounds = enclosure();
+            Explanation why = BOUNDS.with(bounds.lo(), bounds.hi());
+            search.report(new Step.BoundsMoved(bounds.lo(), bounds.hi(), true, search.evaluations(), why));
+            search.report(new Step.RowAdded(
+                    TABLE, List.of(search.boxes(), search.evaluations(), bounds.lo(), bounds.hi()), why));
+        }
+    }
+
+    /** Shows a piece's work in the whole problem: its boxes span the other variables, and the others' best costs are added. */
+    private final class Embedding implements Piece.Listener {
+        private final Separation part;
+
+        Embedding(Separation part) {
+            this.part = part;
+        }
+
+        @Override
+        public void decided(Box box, Box within, Reason reason, double bound, double best) {
+            double others =
+                    pieces.size() == 1 || !Double.isFinite(incumbent.bound() + best) ? 0 : incumbent.bound() - best;
+            Box whole = problem.box();
+            search.report(new Step.BoxDecided(
+                    part.placed(box, whole),
+                    part.placed(within, whole),
+                    reason.with(problem.fromCost(bound + others), problem.fromCost(best + others))));
+        }
+
+        @Override
+        public void improved(Box better) {
+            synchronized (Optimization.this) {
+                witness = part.placed(better, witness);
+                if (search.isWatched()) {
+                    offerWitness();
+                }
+            }
+        }
+
+        @Override
+        public void progressed() {
+            showBounds();
+        }
+    }
+}

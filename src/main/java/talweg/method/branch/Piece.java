@@ -1,0 +1,175 @@
+package talweg.method.branch;
+
+import java.util.ArrayList;
+import java.util.List;
+import talweg.interval.Box;
+import talweg.interval.Boxes;
+import talweg.problem.Problem;
+import talweg.search.Reason;
+import talweg.search.Reason.Fate;
+import talweg.search.Search;
+
+/** The search of one problem that does not fall apart any further. */
+final class Piece {
+    /** How a piece tells the whole problem what it is doing. Boxes and costs are the piece's own. */
+    interface Listener {
+        void decided(Box box, Box within, Reason reason, double bound, double best);
+
+        /** The box holds a feasible point that is the best so far. */
+        default void improved(Box witness) {}
+
+        default void progressed() {}
+    }
+
+    private static final Reason OVERTAKEN = Reason.of(
+            Fate.DISCARDED,
+            "Mean-value bound",
+            "This box was bounded by {0}, and the best value has since become {1}.");
+
+    /** A short search is over before other threads would have started. */
+    private static final int NODES_BEFORE_HELP = 500;
+
+    /** Up to so many finished boxes are contracted once more, with the final best value. */
+    private static final int MOST_TRIMMED = 32;
+
+    private static final int NODES_FOR_A_QUICK_BOUND = 5_000;
+
+    final Model model;
+    final UpperBound upper;
+    final Search search;
+    final boolean seeksRoots;
+    private final Listener listener;
+    private final Frontier frontier;
+    private final Worker first;
+    private Aim aim;
+    private double floor = Double.NEGATIVE_INFINITY;
+    private long nextReport;
+
+    /** If it {@code seeksRoots}, the problem's cost is 0 and every feasible point is wanted. */
+    Piece(Problem problem, Aim aim, boolean seeksRoots, Search search, Listener listener) {
+        this.aim = aim;
+        this.seeksRoots = seeksRoots;
+        this.search = search;
+        this.listener = listener;
+        model = new Model(problem);
+        upper = new UpperBound(model, aim.gap(), search, listener::improved);
+        frontier = new Frontier(model.n, aim.bytes(), search);
+        frontier.add(new Node(
+                problem.box(), model.values.copy().enclose(problem.box()).lo(), 0));
+        first = new Worker(this);
+    }
+
+    Aim aim() {
+        return aim;
+    }
+
+    /** Examines the whole box once, which as a rule gives a first bound on each side. */
+    void begin() {
+        work(1, 1);
+    }
+
+    void finish() {
+        if (!seeksRoots && model.m == 0 && upper.bound() - lowerBound() > aim.gap()) {
+            Chain.of(this).ifPresent(chain -> frontier.replaceAll(chain.narrow()));
+        }
+        work(1, NODES_BEFORE_HELP);
+        work(aim.threads(), Long.MAX_VALUE);
+        for (int round = 0;
+                round < 4
+                        && aim.isolates()
+                        && !seeksRoots
+                        && !search.isInterrupted()
+                        && !isIsolated(Boxes.merged(boxes()), aim.width() * 2 * Math.pow(8, round));
+                round++) {
+            aim = aim.finer();
+            frontier.reopenFinished();
+            work(aim.threads(), Long.MAX_VALUE);
+        }
+        tidy();
+    }
+
+    /** A lower bound for some other problem, from a short search that nobody sees. */
+    double quickBound(Problem other) {
+        var aside = new Piece(
+                other,
+                new Aim(aim.gap(), Double.POSITIVE_INFINITY, 1, aim.bytes()),
+                false,
+                search,
+                (box, within, reason, bound, best) -> {});
+        aside.work(1, NODES_FOR_A_QUICK_BOUND);
+        return aside.lowerBound();
+    }
+
+    static boolean isIsolated(List<Box> merged, double width) {
+        return merged.stream().allMatch(box -> box.greatestWidth() <= width);
+    }
+
+    /** At most the least cost; infinite if there is no feasible point. */
+    double lowerBound() {
+        return Math.min(upper.bound(), Math.max(floor, frontier.leastBound()));
+    }
+
+    void raiseFloor(double bound) {
+        floor = Math.max(floor, bound);
+        listener.progressed();
+    }
+
+    /** Together they hold every optimizer. */
+    List<Box> boxes() {
+        return nodes().stream().filter(this::isAlive).map(node -> node.box).toList();
+    }
+
+    Frontier frontier() {
+        return frontier;
+    }
+
+    void report(Box box, Box within, Reason reason, double bound) {
+        if (search.isWatched()) {
+            listener.decided(box, within, reason, bound, upper.bound());
+        }
+    }
+
+    /** With several threads some nodes are always out, so there is no true bound to show until the end. */
+    void showProgress() {
+        if (search.isWatched() && aim.threads() == 1 && !seeksRoots && search.boxes() >= nextReport) {
+            nextReport = search.boxes() + 1 + search.boxes() / 10;
+            listener.progressed();
+        }
+    }
+
+    private void work(int threads, long mostNodes) {
+        boolean alone = threads == 1 || first.examined() < NODES_BEFORE_HELP;
+        Crew.run(
+                alone ? 1 : threads,
+                member -> (member == 0 ? first : new Worker(this)).work(frontier, mostNodes),
+                frontier::abandon);
+    }
+
+    private void tidy() {
+        if (search.isInterrupted() || seeksRoots) {
+            return;
+        }
+        List<Node> alive = new ArrayList<>();
+        for (Node node : nodes()) {
+            if (isAlive(node)) {
+                alive.add(node);
+            } else {
+                report(node.box, node.box, OVERTAKEN, node.bound);
+            }
+        }
+        if (alive.size() <= MOST_TRIMMED) {
+            alive.removeIf(node -> !first.trim(node));
+        }
+        frontier.replaceAll(alive);
+    }
+
+    private List<Node> nodes() {
+        List<Node> nodes = frontier.waitingNodes();
+        nodes.addAll(frontier.otherNodes());
+        return nodes;
+    }
+
+    private boolean isAlive(Node node) {
+        return node.bound <= upper.bound() && node.bound < Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,253 @@
+package talweg.problem;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import talweg.formula.Expr;
+import talweg.formula.InputException;
+import talweg.formula.Names;
+import talweg.formula.Op;
+import talweg.formula.Printer;
+import talweg.formula.Token;
+import talweg.problem.MinibexValue.Entry;
+
+/** Reads the sections of a Minibex model, and writes the same problem in Talweg's language. */
+final class MinibexReader {
+    private static final int MOST_ENTRIES = 1_000_000;
+
+    /** A line of the translation, and what it came from. */
+    private record Line(String text, Token origin) {}
+
+    private final MinibexTokens tokens;
+    private final MinibexFormulas formulas;
+    private final List<String> variables = new ArrayList<>();
+    private final Set<String> integers = new HashSet<>();
+    private final List<Line> ranges = new ArrayList<>();
+    private final List<Line> conditions = new ArrayList<>();
+    private Optional<Line> goal = Optional.empty();
+
+    MinibexReader(String text) {
+        tokens = new MinibexTokens(text);
+        formulas = new MinibexFormulas(tokens);
+    }
+
+    String translate() {
+        sections();
+        List<Line> lines = new ArrayList<>(goal.stream().toList());
+        lines.addAll(conditions);
+        if (goal.isEmpty() && conditions.stream().noneMatch(line -> line.text().startsWith("solve"))) {
+            if (conditions.isEmpty()) {
+                throw tokens.peek().error("the model has nothing to minimize, and no constraints");
+            }
+            lines.add(0, new Line("region", tokens.peek()));
+        }
+        for (int i = 0; i < ranges.size(); i++) {
+            lines.add(new Line(
+                    ranges.get(i).text() + (integers.contains(variables.get(i)) ? " integer" : ""),
+                    ranges.get(i).origin()));
+        }
+        String text = lines.stream().map(line -> line.text() + "\n").collect(Collectors.joining());
+        try {
+            Problem.parse(text);
+        } catch (InputException fault) {
+            throw lines.get(Math.min(fault.span().line(), lines.size()) - 1)
+                    .origin()
+                    .error(fault.getMessage());
+        }
+        return text;
+    }
+
+    private void sections() {
+        if (tokens.accept("constants")) {
+            declarations(this::constant);
+        }
+        functions();
+        tokens.expect("variables");
+        declarations(this::variable);
+        functions();
+        if (tokens.peek().is("parameters")) {
+            throw tokens.peek().error("a section of parameters is not supported");
+        }
+        if (tokens.peek().is("minimize")) {
+            Token start = tokens.next();
+            goal = Optional.of(new Line("minimize " + text(formulas.scalar(), start), start));
+            tokens.accept(";");
+        }
+        if (tokens.accept("constraints")) {
+            block();
+        }
+        // Many published models close with an end even if they have no constraints.
+        tokens.accept("end");
+        tokens.accept(";");
+        if (!tokens.peek().endsStatement()) {
+            throw tokens.peek().error("expected Minimize, Constraints or the end of the file, not " + tokens.found());
+        }
+    }
+
+    private void functions() {
+        while (tokens.accept("function")) {
+            formulas.defineFunction();
+        }
+    }
+
+    private void declarations(Runnable declaration) {
+        while (!tokens.peek().endsStatement()
+                && List.of("variables", "function", "minimize", "constraints", "parameters").stream()
+                        .noneMatch(tokens.peek()::is)) {
+            declaration.run();
+            if (!tokens.accept(",")) {
+                tokens.expect(";");
+            }
+        }
+    }
+
+    private void constant() {
+        // A star marks a constant that a program may change later.
+        tokens.accept("*");
+        Token name = newName();
+        MinibexValue shape = shape(name);
+        if (!tokens.accept("in")) {
+            tokens.expect("=");
+        }
+        MinibexValue value = formulas.expression();
+        formulas.names.put(
+                name.text(), shape.size() == 1 ? value : value.stretchedTo(shape.rows(), shape.columns(), name));
+    }
+
+    private void variable() {
+        Token name = newName();
+        MinibexValue shape = shape(name);
+        MinibexValue domain =
+                tokens.accept("in") ? formulas.expression().stretchedTo(shape.rows(), shape.columns(), name) : shape;
+        int first = variables.size();
+        if (first + domain.size() > Ranges.MOST_VARIABLES) {
+            throw name.error("a problem may have at most " + Ranges.MOST_VARIABLES + " variables");
+        }
+        for (int k = 0; k < domain.size(); k++) {
+            Entry range = domain.entries().get(k);
+            if (range.lo() == null || range.hi() == null) {
+                throw name.error(
+                        "the range of " + name.text() + " is unbounded; give it finite ends, as in [-1e8, 1e8]");
+            }
+            String index = domain.size() == 1
+                    ? ""
+                    : domain.rows() == 1 || domain.columns() == 1
+                            ? "" + (k + 1)
+                            : (k / domain.columns() + 1) + "c" + (k % domain.columns() + 1);
+            variables.add(unusedName(name.text() + index));
+            ranges.add(new Line(
+                    variables.get(first + k) + " in [" + text(range.lo(), name) + ", " + text(range.hi(), name) + "]",
+                    name));
+        }
+        formulas.names.put(
+                name.text(), MinibexValue.of(domain.rows(), domain.columns(), k -> Entry.of(Expr.variable(first + k))));
+    }
+
+    private Token newName() {
+        Token name = tokens.name();
+        if (formulas.names.containsKey(name.text())) {
+            throw name.error(name.describe() + " is declared twice");
+        }
+        return name;
+    }
+
+    private String unusedName(String wanted) {
+        String name = Names.plain(wanted.startsWith("_") ? "v" + wanted : wanted);
+        while (variables.contains(name)
+                || Names.isKeyword(name)
+                || Names.isFunction(name)
+                || name.matches("(?i)pi|table|inf|infinity")) {
+            name = "v" + name;
+        }
+        return name;
+    }
+
+    private MinibexValue shape(Token name) {
+        long[] sizes = {1, 1};
+        for (int k = 0; k < 2 && tokens.accept("["); k++) {
+            sizes[k] = formulas.integer();
+            tokens.expect("]");
+        }
+        if (sizes[0] < 1 || sizes[1] < 1 || sizes[0] > MOST_ENTRIES / sizes[1]) {
+            throw name.error(name.text() + " must have from 1 to " + MOST_ENTRIES + " entries");
+        }
+        return MinibexValue.of((int) sizes[0], (int) sizes[1], k -> Entry.UNBOUNDED);
+    }
+
+    private void block() {
+        while (!tokens.accept("end")) {
+            if (tokens.accept("for")) {
+                formulas.loop(";", this::block, () -> tokens.skipBlock("for", "end"));
+            } else if (!tokens.accept(";")) {
+                constraint();
+                if (!tokens.peek().is("end")) {
+                    tokens.expect(";");
+                }
+            }
+        }
+    }
+
+    private void constraint() {
+        Token start = tokens.peek();
+        if (tokens.accept("integer")) {
+            Expr variable = formulas.scalar();
+            if (variable.op() != Op.VARIABLE) {
+                throw start.error("integer is supported only for a single variable");
+            }
+            integers.add(text(variable, start));
+        } else if (start.kind() == Token.Kind.NAME
+                && tokens.peek(1).is("=")
+                && !formulas.names.containsKey(start.text())
+                && !start.is("pi")) {
+            formulas.assignment();
+        } else {
+            comparison(start);
+        }
+    }
+
+    private void comparison(Token start) {
+        MinibexValue left = formulas.expression();
+        Token relation = tokens.peek();
+        if (List.of("=", "<=", ">=", "<", ">", "in").stream().noneMatch(relation::is)) {
+            throw relation.error("expected =, <=, >= or in, not " + tokens.found());
+        }
+        tokens.next();
+        MinibexValue right = formulas.expression().stretchedTo(left.rows(), left.columns(), relation);
+        for (int k = 0; k < left.size(); k++) {
+            String side = text(left.formula(k, start), start);
+            Entry other = right.entries().get(k);
+            if (relation.is("in")
+                    || (relation.is("=") && (other.lo() == null || !other.lo().equals(other.hi())))) {
+                between(side, other, start);
+            } else {
+                // As in Ibex, a strict inequality stands for its closure.
+                condition(
+                        side, relation.is("=") ? "=" : relation.text().charAt(0) + "=", other.formula(relation), start);
+            }
+        }
+    }
+
+    private void between(String side, Entry range, Token origin) {
+        if (range.lo() != null
+                && range.hi() != null
+                && range.hi().minus(range.lo()).is(0)) {
+            condition(side, "=", range.lo(), origin);
+            return;
+        }
+        Optional.ofNullable(range.lo()).ifPresent(lo -> condition(side, ">=", lo, origin));
+        Optional.ofNullable(range.hi()).ifPresent(hi -> condition(side, "<=", hi, origin));
+    }
+
+    private void condition(String left, String relation, Expr right, Token origin) {
+        String keyword = goal.isEmpty() && relation.equals("=") ? "solve " : "subject to ";
+        conditions.add(new Line(keyword + left + " " + relation + " " + text(right, origin), origin));
+    }
+
+    private String text(Expr formula, Token origin) {
+        return Printer.text(formula, variables, Minibex.LONGEST_FORMULA)
+                .orElseThrow(() -> origin.error(Minibex.TOO_LONG));
+    }
+}
