@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import talweg.formula.Expr;
 import talweg.formula.Terms;
@@ -93,7 +94,9 @@ final class Chain {
     List<Node> narrow() {
         for (int level = 0; level < MOST_LEVELS && evaluatePairs(); level++) {
             // Level lines do better while the cells are wide, and sloped ones once they are narrow.
-            bound = Math.max(bound, Math.max(passMessages(false), passMessages(true)));
+            double[] least = new double[2];
+            share(2, task -> least[task] = passMessages(task == 0));
+            bound = Math.max(bound, Math.max(least[0], least[1]));
             double[] point = lowestPath();
             if (bound < Double.POSITIVE_INFINITY) {
                 piece.upper.improve(
@@ -117,24 +120,27 @@ final class Chain {
         return seeds();
     }
 
-    private boolean evaluatePairs() {
+    private void share(int tasks, IntConsumer task) {
         var next = new AtomicInteger();
-        int threads = links.stream().mapToLong(Link::size).sum() < PAIRS_BEFORE_HELP
-                ? 1
-                : piece.aim().threads();
-        links.forEach(Link::prepare);
-        // Each link is dealt out in as many slices as there are threads, so that none is left with the largest.
+        boolean little = links.stream().mapToLong(Link::size).sum() < PAIRS_BEFORE_HELP;
         Crew.run(
-                threads,
+                little ? 1 : Math.min(tasks, piece.aim().threads()),
                 member -> {
-                    for (int task = next.getAndIncrement();
-                            task < links.size() * threads;
-                            task = next.getAndIncrement()) {
-                        Link link = links.get(task / threads);
-                        link.evaluate(cells[link.from], cells[link.to], task % threads, threads, piece.search);
+                    for (int k = next.getAndIncrement(); k < tasks; k = next.getAndIncrement()) {
+                        task.accept(k);
                     }
                 },
-                () -> next.set(Integer.MAX_VALUE / 2));
+                () -> next.set(tasks));
+    }
+
+    private boolean evaluatePairs() {
+        int slices = piece.aim().threads();
+        links.forEach(Link::prepare);
+        // Each link is dealt out in as many slices as there are threads, so that none is left with the largest.
+        share(links.size() * slices, task -> {
+            Link link = links.get(task / slices);
+            link.evaluate(cells[link.from], cells[link.to], task % slices, slices, piece.search);
+        });
         return !piece.search.isInterrupted();
     }
 
@@ -159,7 +165,7 @@ final class Chain {
         for (int k = 0; k < count; k++) {
             Link link = links.get(k);
             Message rest = above[link.from].plus(belowBefore[k]);
-            least = Math.max(least, link.total(rest, below[link.to]));
+            least = Math.max(least, link.total(rest, below[link.to], sloped));
             above[link.to] = link.pass(rest, cells[link.to], true, sloped);
             above[link.from] = above[link.from].plus(toward[k]);
         }

@@ -40,8 +40,8 @@ final class Link {
 
     private double[] facts = {};
 
-    /** For each pair, a lower bound on the whole sum. */
-    private double[] totals = {};
+    /** For each pair, a lower bound on the whole sum from level messages, and one from sloped messages. */
+    private final double[][] totals = {{}, {}};
 
     Link(int from, int to, Expr terms) {
         this.from = from;
@@ -56,8 +56,6 @@ final class Link {
 
     void prepare() {
         facts = new double[FACTS * size()];
-        totals = new double[size()];
-        Arrays.fill(totals, Double.NEGATIVE_INFINITY);
     }
 
     /** Evaluates one slice of the pairs. Slices may be done at the same time. */
@@ -109,25 +107,30 @@ final class Link {
         return result;
     }
 
-    /** Raises the bound on the whole sum for each pair, and returns the least bound. */
-    double total(Message atFrom, Message atTo) {
+    /** Bounds the whole sum for each pair, and returns the least bound. */
+    double total(Message atFrom, Message atTo, boolean sloped) {
+        double[] bounds = new double[size()];
         double least = Double.POSITIVE_INFINITY;
         for (int p = 0; p < size(); p++) {
             int cell = ends[2 * p + 1];
-            totals[p] = Math.max(
-                    totals[p],
-                    Message.add(atTo.heights[cell], bound(p, 0, atFrom, atTo.slopes[cell], atTo.cells.radius(cell))));
-            least = Math.min(least, totals[p]);
+            bounds[p] =
+                    Message.add(atTo.heights[cell], bound(p, 0, atFrom, atTo.slopes[cell], atTo.cells.radius(cell)));
+            least = Math.min(least, bounds[p]);
         }
+        totals[sloped ? 1 : 0] = bounds;
         return least;
+    }
+
+    private double totalOf(int p) {
+        return Math.max(totals[0][p], totals[1][p]);
     }
 
     /** Chooses the cell of the second variable, and that of the first if it is {@code open}, by the lowest pair. */
     void chooseLowest(int[] chosen, boolean open) {
         double least = Double.POSITIVE_INFINITY;
         for (int p = 0; p < size(); p++) {
-            if (totals[p] < least && (open || ends[2 * p] == chosen[from])) {
-                least = totals[p];
+            if (totalOf(p) < least && (open || ends[2 * p] == chosen[from])) {
+                least = totalOf(p);
                 chosen[from] = ends[2 * p];
                 chosen[to] = ends[2 * p + 1];
             }
@@ -137,7 +140,7 @@ final class Link {
     void keepUpTo(double limit) {
         int kept = 0;
         for (int p = 0; p < size(); p++) {
-            if (totals[p] <= limit && totals[p] < Double.POSITIVE_INFINITY) {
+            if (totalOf(p) <= limit && totalOf(p) < Double.POSITIVE_INFINITY) {
                 ends[kept++] = ends[2 * p];
                 ends[kept++] = ends[2 * p + 1];
             }
