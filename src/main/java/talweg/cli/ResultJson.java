@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import talweg.problem.Problem;
 import talweg.search.Answer;
 import talweg.search.Candidate;
+import talweg.search.MatrixSolution;
 import talweg.search.Result;
 import talweg.search.Solution;
 import talweg.search.Solution.Proof;
@@ -29,8 +31,9 @@ final class ResultJson {
         fields.put("point", answer.best().map(best -> byVariable(problem, best.point()::mid)));
         fields.put(
                 "solutions",
-                answer.solutions().stream()
-                        .map(solution -> fields(problem, solution))
+                Stream.concat(
+                                answer.solutions().stream().map(solution -> fields(problem, solution)),
+                                answer.matrices().stream().map(ResultJson::fields))
                         .toList());
         fields.put("counts", result.counts());
         fields.put("seconds", result.seconds());
@@ -48,6 +51,15 @@ final class ResultJson {
         if (!solution.multipliers().isEmpty()) {
             fields.put("multipliers", solution.multipliers());
         }
+        return fields;
+    }
+
+    private static Map<String, Object> fields(MatrixSolution solution) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("matrix", solution.matrix());
+        fields.put("residual", solution.residual());
+        fields.put("family", solution.family());
+        fields.put("stabilizing", solution.stabilizing());
         return fields;
     }
 

@@ -15,7 +15,6 @@ import org.jfree.chart.plot.Plot;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
-import talweg.problem.Goal;
 import talweg.problem.Problem;
 
 /** The frame that all figures share: background, heading and legend. */
@@ -64,10 +63,13 @@ final class Charts {
         }
         Problem.Typeset lines = problem.typeset();
         // A region is nothing but its constraints, so they join its line.
-        List<List<String>> rows = problem.goal() == Goal.REGION
-                ? List.of(Stream.concat(lines.goal().stream(), lines.constraints().stream())
-                        .toList())
-                : List.of(lines.goal(), lines.constraints());
+        List<List<String>> rows = switch (problem.goal()) {
+            case REGION ->
+                List.of(Stream.concat(lines.goal().stream(), lines.constraints().stream())
+                        .toList());
+            case LOCATE_ZERO -> List.of(lines.goal(), lines.definitions());
+            default -> List.of(lines.goal(), lines.constraints());
+        };
         for (List<String> row : rows) {
             if (!row.isEmpty()) {
                 Latex.outline(String.join("\\quad ", row), 15)

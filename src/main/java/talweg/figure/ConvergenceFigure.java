@@ -48,7 +48,7 @@ final class ConvergenceFigure implements Figure {
         plot.setRangeGridlinePaint(Palette.GRID);
         plot.setRangeGridlineStroke(new BasicStroke(0.8f));
         plot.setNoDataMessage(
-                problem.equations().isEmpty()
+                problem.equations().isEmpty() && problem.goal().hasObjective()
                         ? "The bounds appear here during a run"
                         : "Equations have no bounds to close in");
         plot.setNoDataMessageFont(Fonts.TEXT);

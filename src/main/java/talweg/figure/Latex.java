@@ -15,6 +15,8 @@ import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
 import java.awt.image.renderable.RenderableImage;
 import java.text.AttributedCharacterIterator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
@@ -27,10 +29,22 @@ public final class Latex {
     /** Longer formulas would be too small to read, and slow to set. */
     private static final int LONGEST = 3_000;
 
+    private static final int MOST_KEPT = 100;
+
+    /** Most formulas of a frame are those of the frame before. */
+    private static final Map<String, Optional<Shape>> RECENT = new HashMap<>();
+
     private Latex() {}
 
     /** The outline, with its baseline at y = 0; empty if the formula is too long or has letters that TeX lacks. */
     public static synchronized Optional<Shape> outline(String latex, double size) {
+        if (RECENT.size() > MOST_KEPT) {
+            RECENT.clear();
+        }
+        return RECENT.computeIfAbsent(size + " " + latex, key -> typeset(latex, size));
+    }
+
+    private static Optional<Shape> typeset(String latex, double size) {
         if (latex.length() > LONGEST) {
             return Optional.empty();
         }

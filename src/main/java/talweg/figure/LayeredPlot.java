@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
@@ -69,8 +70,12 @@ final class LayeredPlot extends XYPlot {
     @Override
     public LegendItemCollection getLegendItems() {
         var items = new LegendItemCollection();
-        layers.forEach(layer -> layer.legend().forEach(items::add));
+        legend().forEach(items::add);
         return items;
+    }
+
+    List<LegendItem> legend() {
+        return layers.stream().flatMap(layer -> layer.legend().stream()).toList();
     }
 
     @Override

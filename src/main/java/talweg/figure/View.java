@@ -12,7 +12,10 @@ public enum View {
 
     /** A 3D view needs two variables and a function of them. */
     public boolean suits(Problem problem) {
-        return this != SURFACE || (problem.dimension() >= 2 && problem.goal() != Goal.REGION);
+        return this != SURFACE
+                || (problem.dimension() >= 2
+                        && problem.goal() != Goal.REGION
+                        && problem.goal().hasObjective());
     }
 
     public View orSearch(Problem problem) {
@@ -21,7 +24,10 @@ public enum View {
 
     public Figure of(Problem problem, Trace trace, Viewpoint viewpoint, Medium medium) {
         return switch (this) {
-            case SEARCH -> new SearchFigure(new Subject(problem, trace, viewpoint), medium);
+            case SEARCH ->
+                problem.goal().hasObjective()
+                        ? new SearchFigure(new Subject(problem, trace, viewpoint), medium)
+                        : new SketchFigure(problem, trace, medium);
             case SURFACE -> new SpaceFigure(new Subject(problem, trace, viewpoint), medium);
             case CONVERGENCE -> new ConvergenceFigure(problem, trace, medium);
         };

@@ -21,6 +21,11 @@ public final class Decimals {
         return write(x, digits, RoundingMode.HALF_EVEN);
     }
 
+    /** To six significant digits, rounded up. */
+    public static String above(double x) {
+        return write(x, USUAL_DIGITS, RoundingMode.CEILING);
+    }
+
     /** The fewest digits that read back as the same double. */
     public static String exact(double x) {
         for (int digits = 1; digits < ALL_DIGITS && Double.isFinite(x); digits++) {
@@ -33,10 +38,13 @@ public final class Decimals {
 
     /** Rounded outward, with enough digits to show the width. */
     public static String outward(Interval interval) {
+        return outward(interval, digitsFor(interval));
+    }
+
+    public static String outward(Interval interval, int digits) {
         if (interval.isEmpty()) {
             return "empty";
         }
-        int digits = digitsFor(interval);
         return "[" + write(interval.lo(), digits, RoundingMode.FLOOR) + ", "
                 + write(interval.hi(), digits, RoundingMode.CEILING) + "]";
     }

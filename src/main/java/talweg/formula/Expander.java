@@ -45,6 +45,26 @@ final class Expander {
         value(syntax);
     }
 
+    List<List<Expr>> matrix(String name, Definition definition, List<Expr> arguments, Span place) {
+        Map<String, Value> parameters = new HashMap<>();
+        for (int i = 0; i < definition.parameters().size(); i++) {
+            parameters.put(definition.parameters().get(i), new Scalar(arguments.get(i)));
+        }
+        Value value = inline(name, definition, parameters, place);
+        if (!(value instanceof Items rows)) {
+            return List.of(List.of(scalar(value, place)));
+        }
+        List<List<Expr>> matrix = new ArrayList<>();
+        for (Value row : rows.items()) {
+            if (!(row instanceof Items entries) || !entries.items().stream().allMatch(Scalar.class::isInstance)) {
+                throw new InputException(place, name + " must be a list of rows of numbers, as in [[1, 2], [3, 4]]");
+            }
+            matrix.add(
+                    entries.items().stream().map(entry -> scalar(entry, place)).toList());
+        }
+        return matrix;
+    }
+
     /** {@code x[3]} is x3, and {@code x[1, 2]} is x1_2. */
     String memberName(Syntax.Indexed member) {
         var name = new StringJoiner("_", member.name(), "");

@@ -18,7 +18,7 @@ import talweg.interval.Interval;
 public final class Expr {
     public static final Expr ZERO = of(0);
     public static final Expr ONE = of(1);
-    static final Expr PI = of(Constant.PI);
+    public static final Expr PI = of(Constant.PI);
     static final Expr E = of(Constant.E);
 
     /** Rationals that would grow longer than this are left to interval arithmetic. */

@@ -24,6 +24,8 @@ public final class Names {
             "solve",
             "integrate",
             "region",
+            "locate",
+            "riccati",
             "subject",
             "in",
             "integer",

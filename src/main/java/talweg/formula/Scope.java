@@ -68,6 +68,21 @@ public final class Scope {
         throw new InputException(name.span(), "expected the name of a variable, such as x or x[3]");
     }
 
+    /** How many parameters a definition has; empty if there is no definition of that name. */
+    public Optional<Integer> parameterCount(String name) {
+        return definition(name).map(found -> found.parameters().size());
+    }
+
+    /** Where a name is declared. */
+    public Span placeOf(String name) {
+        return places.getOrDefault(name, Span.START);
+    }
+
+    /** The rows of a definition's value for the first so many arguments. A number counts as one row of one entry. */
+    public List<List<Expr>> matrix(String name, List<Expr> arguments) {
+        return new Expander(this).matrix(name, definition(name).orElseThrow(), arguments, placeOf(name));
+    }
+
     Optional<Definition> definition(String name) {
         return Optional.ofNullable(definitions.get(name));
     }

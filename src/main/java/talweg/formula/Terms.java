@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import talweg.formula.Tape.Instruction;
 
 /** Takes formulas apart into the terms of a sum, and finds and renumbers their variables. */
@@ -70,14 +71,25 @@ public final class Terms {
 
     /** The formula with each variable numbered by its place in the given rising list. */
     public static Expr renumbered(Expr formula, int[] variables) {
+        return substituted(formula, index -> Expr.variable(Arrays.binarySearch(variables, index)));
+    }
+
+    /** The formula with another in the place of each variable. */
+    public static Expr substituted(Expr formula, IntFunction<Expr> replacement) {
         var tape = new Tape(List.of(formula));
         Expr[] rebuilt = tape.formulas.clone();
         for (int slot : tape.varying) {
             Instruction instruction = tape.code[slot];
             rebuilt[slot] = instruction.op() == Op.VARIABLE
-                    ? Expr.variable(Arrays.binarySearch(variables, instruction.variable()))
+                    ? replacement.apply(instruction.variable())
                     : tape.formulas[slot].withOperands(rebuilt[instruction.left()], rebuilt[instruction.right()]);
         }
         return rebuilt[tape.outputs[0]];
+    }
+
+    /** Whether two formulas are written the same. */
+    public static boolean areSame(Expr first, Expr second) {
+        int[] outputs = new Tape(List.of(first, second)).outputs;
+        return outputs[0] == outputs[1];
     }
 }

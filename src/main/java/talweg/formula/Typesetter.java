@@ -33,7 +33,7 @@ public final class Typesetter {
             return brackets(latex(bracketed.inner()));
         }
         if (syntax instanceof Syntax.ListOf list) {
-            return "\\left[" + commaList(list.items()) + "\\right]";
+            return list(list.items());
         }
         if (syntax instanceof Syntax.Negation negation) {
             return "-" + unsigned(negation.operand());
@@ -57,6 +57,33 @@ public final class Typesetter {
             return stem(name);
         }
         return stem(parts.group(1)) + "_{" + stem(parts.group(parts.group(2) != null ? 2 : 3)) + "}";
+    }
+
+    /** Rows of entries in LaTeX, set as a matrix. */
+    public static String matrix(List<List<String>> rows) {
+        return rows.stream()
+                .map(row -> String.join(" & ", row))
+                .collect(Collectors.joining(" \\\\ ", "\\begin{bmatrix}", "\\end{bmatrix}"));
+    }
+
+    /** A value to so many significant digits. */
+    public static String number(double value, int digits) {
+        String text = Decimals.rounded(value, digits);
+        return Double.isNaN(value)
+                ? "\\text{undefined}"
+                : Double.isInfinite(value)
+                        ? text.replace("inf", "\\infty")
+                        : value < 0 ? "-" + number(text.substring(1)) : number(text);
+    }
+
+    private static String list(List<Syntax> items) {
+        if (!items.stream().allMatch(Syntax.ListOf.class::isInstance)) {
+            return "\\left[" + commaList(items) + "\\right]";
+        }
+        return matrix(items.stream()
+                .map(row -> ((Syntax.ListOf) row)
+                        .items().stream().map(Typesetter::latex).toList())
+                .toList());
     }
 
     private static String stem(String word) {

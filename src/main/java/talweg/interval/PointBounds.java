@@ -59,7 +59,9 @@ final class PointBounds {
         }
         double power = Math.pow(x, y);
         boolean limit = x == 0 || Double.isInfinite(x) || Double.isInfinite(y);
-        return limit ? power : Math.max(0, direction.widen(power, ULPS));
+        double bound = limit ? power : Math.max(0, direction.widen(power, ULPS));
+        // Widening must not carry a power across 1, where the domain of acos or acosh ends.
+        return (x < 1) == (y > 0) ? Math.min(bound, 1) : Math.max(bound, 1);
     }
 
     static double sin(double x, Rounding direction) {

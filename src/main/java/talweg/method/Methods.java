@@ -12,10 +12,14 @@ import talweg.method.coirs.Coirs;
 import talweg.method.exclusion.Exclusion;
 import talweg.method.hansen.Hansen;
 import talweg.method.hansen.Mi;
+import talweg.method.leighton.Leighton;
 import talweg.method.minorant.Minorant;
+import talweg.method.newton.Newton;
+import talweg.method.riccati.Riccati;
 import talweg.method.zone.Zone;
 import talweg.problem.Directives.Assignment;
 import talweg.problem.Problem;
+import talweg.search.Feature;
 import talweg.search.Job;
 import talweg.search.Method;
 import talweg.search.Settings;
@@ -23,8 +27,17 @@ import talweg.search.Settings;
 /** The methods that Talweg has, and the choice of one for a problem. */
 public final class Methods {
     /** In order of preference: a problem that names no method gets the first that applies. */
-    private static final List<Method> ALL =
-            List.of(new Branch(), new Exclusion(), new Zone(), new Hansen(), new Mi(), new Coirs(), new Minorant());
+    private static final List<Method> ALL = List.of(
+            new Branch(),
+            new Exclusion(),
+            new Zone(),
+            new Hansen(),
+            new Mi(),
+            new Coirs(),
+            new Minorant(),
+            new Newton(),
+            new Leighton(),
+            new Riccati());
 
     private Methods() {}
 
@@ -49,7 +62,7 @@ public final class Methods {
         return problem.directives()
                 .method()
                 .map(Methods::named)
-                .orElseGet(() -> applicableTo(problem).stream().findFirst().orElse(ALL.get(0)));
+                .orElseGet(() -> applicableTo(problem).stream().findFirst().orElseGet(() -> nearestTo(problem)));
     }
 
     public static Job plan(Problem problem) {
@@ -81,6 +94,14 @@ public final class Methods {
             }
         }
         return new Job(problem, method, settings, notes, Double.POSITIVE_INFINITY);
+    }
+
+    /** The method whose objection says most: one that is meant for such problems. */
+    private static Method nearestTo(Problem problem) {
+        return ALL.stream()
+                .filter(method -> Feature.of(problem).allMatch(method.takes()::contains))
+                .findFirst()
+                .orElse(ALL.get(0));
     }
 
     private static List<Method> applicableTo(Problem problem) {

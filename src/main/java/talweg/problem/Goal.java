@@ -8,7 +8,9 @@ public enum Goal {
     MAXIMIZE("maximum"),
     SOLVE("solution"),
     INTEGRATE("integral"),
-    REGION("volume");
+    REGION("volume"),
+    LOCATE_ZERO("zero"),
+    RICCATI("solution");
 
     private final String answer;
 
@@ -18,7 +20,7 @@ public enum Goal {
 
     /** The word that states this goal in a file and in JSON. */
     public String keyword() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     /** What the answer is called. */
@@ -33,5 +35,10 @@ public enum Goal {
     /** Whether the answer is a volume, with or without a value axis. */
     public boolean isMeasure() {
         return this == INTEGRATE || this == REGION;
+    }
+
+    /** Whether the problem has a formula of its own. The others are stated by their definitions. */
+    public boolean hasObjective() {
+        return this != LOCATE_ZERO && this != RICCATI;
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import talweg.formula.Elementary;
 import talweg.formula.Expr;
 import talweg.formula.Scope;
 import talweg.formula.Span;
@@ -87,16 +88,37 @@ public record Problem(
 
     /** A problem that a method has derived from this one. */
     public Problem minimizing(Expr cost, List<Constraint> conditions, List<Variable> unknowns) {
+        return derived(Goal.MINIMIZE, cost, List.of(), conditions, unknowns, typeset);
+    }
+
+    /** Likewise, the problem of bringing one formula to zero. */
+    public Problem solving(Expr residual, List<Variable> unknowns) {
+        return derived(Goal.SOLVE, residual.apply(Elementary.ABS), List.of(residual), List.of(), unknowns, typeset);
+    }
+
+    /** The same problem with another line of LaTeX for its goal. */
+    Problem stating(String line) {
+        var lines = new Typeset(List.of(line), typeset.constraints(), typeset.definitions(), typeset.ranges());
+        return derived(goal, objective, equations, constraints, variables, lines);
+    }
+
+    private Problem derived(
+            Goal aim,
+            Expr formula,
+            List<Expr> residuals,
+            List<Constraint> conditions,
+            List<Variable> unknowns,
+            Typeset lines) {
         return new Problem(
                 title,
-                Goal.MINIMIZE,
-                cost,
+                aim,
+                formula,
                 Optional.empty(),
-                List.of(),
+                residuals,
                 conditions,
                 unknowns,
                 directives,
-                typeset,
+                lines,
                 goalPlace,
                 scope);
     }

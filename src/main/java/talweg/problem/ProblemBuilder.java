@@ -51,11 +51,14 @@ final class ProblemBuilder {
                 .map(goal -> Tables.cropped(Tables.load(goal, folder), declared, goal.span()));
         List<Variable> variables =
                 table.map(found -> Tables.variables(found, declared)).orElse(declared);
+        if (stated.goal() == Goal.LOCATE_ZERO) {
+            ZeroEquation.declareEnds(scope, variables.size(), stated.span());
+        }
         checkDefinitions();
-        if (variables.isEmpty()) {
+        if (variables.isEmpty() && stated.goal() != Goal.RICCATI) {
             throw new InputException(stated.span(), "there is no variable; use one, and give it a range: x in [-5, 5]");
         }
-        return new Problem(
+        var problem = new Problem(
                 atMostOne(
                                 all(Statement.Title.class).stream()
                                         .map(Statement.Title::text)
@@ -73,6 +76,19 @@ final class ProblemBuilder {
                 StatementTypesetter.typeset(resolved),
                 stated.span(),
                 scope);
+        return stated.goal().hasObjective() ? problem : withEquation(problem);
+    }
+
+    /** Checks a problem that is stated by its definitions, and shows the equation that they were taken to mean. */
+    private static Problem withEquation(Problem problem) {
+        if (!problem.constraints().isEmpty()) {
+            throw new InputException(problem.goalPlace(), problem.goal().keyword() + " takes no constraints");
+        }
+        return problem.stating(
+                problem.goal() == Goal.RICCATI
+                        ? "\\text{solve}\\;\\;" + RiccatiEquation.of(problem).latex()
+                        : "\\text{locate a zero of}\\;\\;"
+                                + ZeroEquation.of(problem).theorem().equation);
     }
 
     /** The names like x or y2 that are used as variables but have no range. */

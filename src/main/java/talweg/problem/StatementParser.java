@@ -1,6 +1,7 @@
 package talweg.problem;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -27,12 +28,13 @@ final class StatementParser {
             Pattern.compile("(?im)^[\\h\\p{Cf}]*+let\\h++(\\p{L}[\\p{L}\\p{N}_]*+)\\h*+\\(");
 
     private final Lexer tokens;
+    private final Set<String> functions;
     private final FormulaParser formulas;
     private final List<Statement> statements = new ArrayList<>();
 
     private StatementParser(String text) {
         // A function may be used above its definition, and f(x) reads differently from x(y).
-        Set<String> functions = FUNCTION_HEAD
+        functions = FUNCTION_HEAD
                 .matcher(text)
                 .results()
                 .map(head -> Names.plain(head.group(1)))
@@ -72,6 +74,11 @@ final class StatementParser {
             case "maximize", "maximise" -> objective(Goal.MAXIMIZE, first);
             case "integrate" -> objective(Goal.INTEGRATE, first);
             case "region" -> region(first);
+            case "locate" -> {
+                tokens.expect("zero", "locate zero");
+                bareGoal(Goal.LOCATE_ZERO, first);
+            }
+            case "riccati" -> bareGoal(Goal.RICCATI, first);
             case "solve" -> equations(first);
             case "subject", "s.t." -> constraints(first);
             case "method" -> statements.add(new Statement.Method(name("method exclusion")));
@@ -106,7 +113,10 @@ final class StatementParser {
             tokens.expect(")", example);
         }
         tokens.expect("=", example);
-        Syntax body = formulas.formula();
+        // A parameter hides a function of its name, as in G(u) beside u(x).
+        Set<String> visible = new HashSet<>(functions);
+        parameters.forEach(visible::remove);
+        Syntax body = new FormulaParser(tokens, visible).formula();
         Optional<Ends> slider = parameters.isEmpty() && tokens.accept("in") ? Optional.of(ends()) : Optional.empty();
         statements.add(new Statement.Let(name, parameters, body, slider));
     }
@@ -138,10 +148,15 @@ final class StatementParser {
 
     /** The volume is the integral of 1. Inequalities may follow on the same line. */
     private void region(Token keyword) {
-        statements.add(new Statement.Objective(Goal.REGION, new Syntax.Literal("1", keyword.span()), keyword.span()));
+        bareGoal(Goal.REGION, keyword);
         if (!tokens.peek().endsStatement()) {
             constraints(keyword);
         }
+    }
+
+    private void bareGoal(Goal goal, Token keyword) {
+        Span span = keyword.span().through(tokens.previous().span());
+        statements.add(new Statement.Objective(goal, new Syntax.Literal("1", span), span));
     }
 
     private void equations(Token keyword) {

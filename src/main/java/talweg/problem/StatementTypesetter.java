@@ -18,7 +18,10 @@ final class StatementTypesetter {
             if (statement instanceof Statement.Objective objective) {
                 lines.goal()
                         .add(word(objective.goal().keyword())
-                                + (objective.goal() == Goal.REGION ? "" : latex(objective.formula())));
+                                + (objective.goal() == Goal.REGION
+                                                || !objective.goal().hasObjective()
+                                        ? ""
+                                        : latex(objective.formula())));
             } else if (statement instanceof Statement.Tabulated table) {
                 lines.goal().add(word(table.goal().keyword() + " a tabulated function"));
             } else if (statement instanceof Statement.Equation equation) {

@@ -13,7 +13,9 @@ import talweg.problem.Goal;
  *
  * @param enclosure holds the true answer, whatever stopped the run; empty if the method cannot promise that
  * @param solutions boxes that together hold every optimizer or root; none if the method cannot promise that
+ * @param matrices the solutions of a matrix equation
  * @param details the method's own figures: numbers, text, intervals, candidates, and lists and maps of them
+ * @param claims sentences on what else is proved
  * @param findings sentences on what else was found; an indented one belongs to the one before
  * @param notes sentences for the user
  */
@@ -23,20 +25,33 @@ public record Answer(
         Optional<Interval> enclosure,
         Optional<Candidate> best,
         List<Solution> solutions,
+        List<MatrixSolution> matrices,
         Map<String, Object> details,
+        List<String> claims,
         List<String> findings,
         List<String> notes) {
 
     /** An answer that proves nothing: found if there is a point to show, and otherwise undecided. */
     public static Answer unproved(Stop stop, Optional<Candidate> best) {
         Status status = best.isPresent() ? Status.FOUND : Status.UNDECIDED;
-        return new Answer(status, stop, Optional.empty(), best, List.of(), Map.of(), List.of(), List.of());
+        return new Answer(
+                status, stop, Optional.empty(), best, List.of(), List.of(), Map.of(), List.of(), List.of(), List.of());
     }
 
     /** An answer with a true enclosure: proved if the run converged. */
     public static Answer enclosed(Stop stop, Interval enclosure, Optional<Candidate> best) {
         Status status = stop == Stop.CONVERGED ? Status.PROVED : unproved(stop, best).status;
-        return new Answer(status, stop, Optional.of(enclosure), best, List.of(), Map.of(), List.of(), List.of());
+        return new Answer(
+                status,
+                stop,
+                Optional.of(enclosure),
+                best,
+                List.of(),
+                List.of(),
+                Map.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     public static Answer infeasible(String why) {
@@ -46,7 +61,9 @@ public record Answer(
                 Optional.empty(),
                 Optional.empty(),
                 List.of(),
+                List.of(),
                 Map.of(),
+                List.of(),
                 List.of(),
                 List.of(why));
     }
@@ -57,21 +74,29 @@ public record Answer(
     }
 
     public Answer withStatus(Status other) {
-        return new Answer(other, stop, enclosure, best, solutions, details, findings, notes);
+        return new Answer(other, stop, enclosure, best, solutions, matrices, details, claims, findings, notes);
     }
 
     public Answer withSolutions(List<Solution> boxes) {
-        return new Answer(status, stop, enclosure, best, boxes, details, findings, notes);
+        return new Answer(status, stop, enclosure, best, boxes, matrices, details, claims, findings, notes);
+    }
+
+    public Answer withMatrices(List<MatrixSolution> found) {
+        return new Answer(status, stop, enclosure, best, solutions, found, details, claims, findings, notes);
+    }
+
+    public Answer withClaims(List<String> sentences) {
+        return new Answer(status, stop, enclosure, best, solutions, matrices, details, sentences, findings, notes);
     }
 
     public Answer withDetail(String name, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(details);
         more.put(name, value);
-        return new Answer(status, stop, enclosure, best, solutions, more, findings, notes);
+        return new Answer(status, stop, enclosure, best, solutions, matrices, more, claims, findings, notes);
     }
 
     public Answer withFindings(List<String> sentences) {
-        return new Answer(status, stop, enclosure, best, solutions, details, sentences, notes);
+        return new Answer(status, stop, enclosure, best, solutions, matrices, details, claims, sentences, notes);
     }
 
     public Answer withNote(String sentence) {
@@ -81,6 +106,7 @@ public record Answer(
     public Answer withMoreNotes(List<String> sentences) {
         List<String> all = new ArrayList<>(notes);
         all.addAll(sentences);
-        return new Answer(status, stop, enclosure, best, solutions, details, findings, List.copyOf(all));
+        return new Answer(
+                status, stop, enclosure, best, solutions, matrices, details, claims, findings, List.copyOf(all));
     }
 }

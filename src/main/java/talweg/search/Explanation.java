@@ -1,12 +1,16 @@
 package talweg.search;
 
 import java.util.Arrays;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import talweg.formula.Decimals;
+import talweg.formula.Typesetter;
 
 /** A reason and the numbers behind one use of it. It is put into words only when someone asks. */
 public final class Explanation {
     private static final Pattern PLACE = Pattern.compile("\\{([0-9]+)}");
+
+    private static final Pattern PLACE_IN_RULE = Pattern.compile("#([0-9])");
 
     private final Reason reason;
     final double[] numbers;
@@ -23,6 +27,14 @@ public final class Explanation {
     public String sentence() {
         return PLACE.matcher(reason.sentence())
                 .replaceAll(place -> Decimals.brief(numbers[Integer.parseInt(place.group(1))]));
+    }
+
+    /** The rule in LaTeX, with this step's numbers; empty if there is none. */
+    public String rule() {
+        return PLACE_IN_RULE
+                .matcher(reason.rule())
+                .replaceAll(place -> Matcher.quoteReplacement(
+                        "{" + Typesetter.number(numbers[Integer.parseInt(place.group(1))], 5) + "}"));
     }
 
     @Override

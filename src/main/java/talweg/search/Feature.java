@@ -10,6 +10,8 @@ public enum Feature {
     OPTIMUM("it does not look for optima"),
     ROOTS("it does not solve equations"),
     VOLUME("it does not measure volumes"),
+    ZEROS("it does not locate the zeros of a differential equation"),
+    MATRICES("it does not solve matrix equations"),
     TABLE("it needs a formula, not a table"),
     EQUALITIES("it takes no equality constraints"),
     INEQUALITIES("it takes no constraints"),
@@ -21,7 +23,7 @@ public enum Feature {
         this.objection = objection;
     }
 
-    static Stream<Feature> of(Problem problem) {
+    public static Stream<Feature> of(Problem problem) {
         return Arrays.stream(values()).filter(feature -> feature.isIn(problem));
     }
 
@@ -30,6 +32,8 @@ public enum Feature {
             case OPTIMUM -> problem.goal().isOptimization();
             case ROOTS -> problem.goal() == Goal.SOLVE;
             case VOLUME -> problem.goal().isMeasure();
+            case ZEROS -> problem.goal() == Goal.LOCATE_ZERO;
+            case MATRICES -> problem.goal() == Goal.RICCATI;
             case TABLE -> problem.table().isPresent();
             case EQUALITIES -> problem.hasEqualities();
             case INEQUALITIES -> problem.constraints().stream().anyMatch(constraint -> !constraint.equality());

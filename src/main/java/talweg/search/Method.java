@@ -37,6 +37,8 @@ public interface Method {
         /** A click shows the zone at that point. */
         ZONE_PROBE,
         /** The method reports a {@link Sheet}, which is best seen in 3D. */
-        SHEET
+        SHEET,
+        /** A click sets the start. */
+        START
     }
 }

@@ -7,8 +7,11 @@ package talweg.search;
  * @param shade tells apart a method's reasons that have the same fate, from 0
  * @param label a few words for a legend
  * @param sentence the explanation, with {0}, {1} and so on for the step's numbers
+ * @param stage the stage of the method's guide that this belongs to, from 1; 0 for none
+ * @param source the theorem or rule that it comes from; empty for none
+ * @param rule that rule in LaTeX, with #0, #1 and so on for the step's numbers; empty for none
  */
-public record Reason(Fate fate, int shade, String label, String sentence) {
+public record Reason(Fate fate, int shade, String label, String sentence, int stage, String source, String rule) {
     public enum Fate {
         /** Gone for good. */
         DISCARDED,
@@ -30,6 +33,10 @@ public record Reason(Fate fate, int shade, String label, String sentence) {
         NONE
     }
 
+    public Reason(Fate fate, int shade, String label, String sentence) {
+        this(fate, shade, label, sentence, 0, "", "");
+    }
+
     public static Reason of(Fate fate, String label, String sentence) {
         return new Reason(fate, 0, label, sentence);
     }
@@ -42,6 +49,14 @@ public record Reason(Fate fate, int shade, String label, String sentence) {
     /** For a step that is not about a box, but has a name in the picture. */
     public static Reason named(String label, String sentence) {
         return new Reason(Fate.NONE, 0, label, sentence);
+    }
+
+    public Reason inStage(int number) {
+        return new Reason(fate, shade, label, sentence, number, source, rule);
+    }
+
+    public Reason by(String theorem, String latex) {
+        return new Reason(fate, shade, label, sentence, stage, theorem, latex);
     }
 
     public Explanation with(double... numbers) {

@@ -29,6 +29,7 @@ public final class Replay {
     private final List<Step.ClusterFormed> clusters = new ArrayList<>();
     private Step.@Nullable SimplexMoved simplex;
     private @Nullable Sheet sheet;
+    private @Nullable Sketch sketch;
     private final List<Reason> reasons = new ArrayList<>();
     private final IdentityHashMap<Reason, int[]> tallies = new IdentityHashMap<>();
 
@@ -115,6 +116,10 @@ public final class Replay {
         return Optional.ofNullable(sheet);
     }
 
+    public Optional<Sketch> sketch() {
+        return Optional.ofNullable(sketch);
+    }
+
     /** How many boxes each reason has decided, in the order in which the reasons first came up. */
     public Map<Reason, Integer> boxCounts() {
         Map<Reason, Integer> counts = new LinkedHashMap<>();
@@ -154,6 +159,8 @@ public final class Replay {
             clusters.add(cluster);
         } else if (step instanceof Step.SheetBuilt built) {
             sheet = built.sheet();
+        } else if (step instanceof Step.Sketched sketched) {
+            sketch = sketched.sketch();
         }
     }
 
@@ -184,6 +191,7 @@ public final class Replay {
         best = null;
         simplex = null;
         sheet = null;
+        sketch = null;
         points.clear();
         clusters.clear();
         bounds.clear();

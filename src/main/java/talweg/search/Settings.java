@@ -51,6 +51,12 @@ public final class Settings {
         return new Settings(method, problem, more);
     }
 
+    /** The same for a value that comes from no text. */
+    public Settings with(Setting<?> setting, String value) {
+        return with(new Assignment(
+                new Token(Token.Kind.NAME, setting.name(), Span.START), new Token(Token.Kind.TEXT, value, Span.START)));
+    }
+
     public static Optional<Setting<?>> named(Method method, String name) {
         return method.settings().stream()
                 .filter(setting -> setting.name().equals(name))

@@ -48,6 +48,9 @@ public sealed interface Step {
 
     record SheetBuilt(Sheet sheet, Explanation why) implements Step {}
 
+    /** The whole picture of a method that searches no box. */
+    record Sketched(Sketch sketch, Explanation why) implements Step {}
+
     record BestImproved(Candidate best, Explanation why) implements Step {}
 
     /** Unless {@code proved}, the bounds are only the method's estimates. */

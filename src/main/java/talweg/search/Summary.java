@@ -22,7 +22,7 @@ public record Summary(String headline, List<String> proved, List<String> found, 
         Answer answer = result.answer();
         return new Summary(
                 headline(problem, answer),
-                proved(problem, answer),
+                problem.goal().hasObjective() ? proved(problem, answer) : answer.claims(),
                 Stream.concat(found(problem, answer).stream(), answer.findings().stream())
                         .toList(),
                 answer.notes(),
@@ -53,6 +53,14 @@ public record Summary(String headline, List<String> proved, List<String> found, 
         return IntStream.range(0, point.dimension())
                 .mapToObj(i -> Decimals.rounded(point.mid(i), 5))
                 .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    /** "[[1, 2], [3, 4]]", as it would be typed. */
+    public static String matrix(List<List<Double>> rows) {
+        return rows.stream()
+                .map(row -> row.stream().map(Decimals::brief).toList())
+                .toList()
+                .toString();
     }
 
     /** "x in [1, 2], y in [3, 4]", rounded outward. */
@@ -133,6 +141,9 @@ public record Summary(String headline, List<String> proved, List<String> found, 
     }
 
     private static List<String> found(Problem problem, Answer answer) {
+        if (!problem.goal().hasObjective()) {
+            return List.of();
+        }
         int digits = answer.enclosure().map(Decimals::digitsFor).orElse(8);
         if (problem.goal().isMeasure()) {
             return answer
