@@ -17,7 +17,7 @@ class ArchitectureTest {
     @Test
     void dataFlowsOneWay() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String name : "interval formula problem search method figure cli app".split(" ", -1)) {
+        for (String name : "interval formula problem search method figure export cli app".split(" ", -1)) {
             layers = layers.layer(name).definedBy("talweg." + name + "..");
         }
         layers.whereLayer("interval")
@@ -32,6 +32,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("interval", "formula", "problem", "search")
                 .whereLayer("figure")
                 .mayOnlyAccessLayers("interval", "formula", "problem", "search")
+                .whereLayer("export")
+                .mayOnlyAccessLayers("interval", "formula", "problem", "search", "figure")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("app")
@@ -59,7 +61,7 @@ class ArchitectureTest {
     void onlyFiguresAndTheAppDraw() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("talweg.app..", "talweg.figure..")
+                .resideOutsideOfPackages("talweg.app..", "talweg.figure..", "talweg.export..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "org.jfree..")

@@ -1,94 +1,90 @@
 package talweg.app;
 
-import java.util.Locale;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
-import talweg.app.RunModel.Subject;
 import talweg.figure.Medium;
 import talweg.figure.View;
-import talweg.figure.Viewpoint;
-import talweg.search.Replay;
 
-/** Everything that follows the run's cursor: the search, the bounds, the table, and the sentence on the last step. */
+/** Everything that follows the run's cursor: the search, the timeline, the bounds, the table and the explanation. */
 final class DisplayView extends SplitPane {
-
     private static final int PULSES_PER_SIDE_VIEW = 6;
 
     final SearchView search;
-    private final FigureView convergence = new FigureView();
+
+    private final FigureView convergence;
     private final RowsView rows = new RowsView();
-    private final ReadOnlyStringWrapper sentence = new ReadOnlyStringWrapper("");
-    private final SplitPane above;
-    private final SplitPane below = new SplitPane(convergence, rows);
-    private final RunModel run;
-    private final Workers workers;
-    private @Nullable Replay replay;
+    private final TimelineView timeline;
+    private final SplitPane middle;
+    private final SplitPane below;
+    private final WorkbenchModel model;
     private int pulses;
 
-    DisplayView(RunModel run, ViewpointModel viewpoint, Workers workers) {
-        this.run = run;
-        this.workers = workers;
-        var probe = new ProbeView();
-        search = new SearchView(viewpoint, probe, this::medium);
-        convergence.setId("convergence");
-        var panels = new VBox(new ResultView(run), probe);
+    DisplayView(WorkbenchModel model, Workers workers, ObservableValue<Medium> medium) {
+        this.model = model;
+        search = Controls.growing(new SearchView(model, medium));
+        timeline = new TimelineView(model);
+        convergence = new FigureView("convergence", "The bounds against the evaluations", model.viewpoint, medium);
+        below = new SplitPane(convergence, rows);
+        middle = new SplitPane(new VBox(search, timeline), below);
+        middle.setOrientation(Orientation.VERTICAL);
+
+        var side = new TabPane();
+        side.setAccessibleText("The step, the result and the method's page");
+        side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        var panels = new VBox(
+                new ExplanationView(model, workers, side.widthProperty().subtract(58), medium),
+                new ResultView(model.run),
+                new ProbeView(model));
         panels.getStyleClass().addAll("form", "panels");
-        var side = new ScrollPane(panels);
-        side.setFitToWidth(true);
-        above = new SplitPane(search, side);
-        setOrientation(Orientation.VERTICAL);
-        getItems().setAll(above, below);
-        run.subject().addListener((property, old, subject) -> subject.ifPresent(this::show));
+        var page = new Tab("Method", Controls.scrolling(new GuideView(model)));
+        page.setId("method-page");
+        side.getTabs().addAll(new Tab("Step and result", Controls.scrolling(panels)), page);
+        getItems().addAll(middle, side);
+
+        model.run
+                .subject()
+                .addListener((property, old, subject) -> subject.ifPresent(shown -> {
+                    convergence.show((from, on) -> View.CONVERGENCE.of(shown.problem(), shown.trace(), from, on));
+                    rows.clear();
+                }));
+        model.viewpoint.chosen().addListener((property, old, chosen) -> {
+            if (chosen.picked().isPresent()) {
+                side.getSelectionModel().selectFirst();
+            }
+        });
     }
 
-    ReadOnlyStringProperty sentence() {
-        return sentence.getReadOnlyProperty();
+    void offerTo(Dividers dividers) {
+        dividers.add("side", this, 0.7);
+        dividers.add("middle", middle, 0.75);
+        dividers.add("below", below, 0.5);
     }
 
-    void arrange() {
-        setDividerPositions(0.71);
-        above.setDividerPositions(0.7);
-        below.setDividerPositions(0.4);
+    /** Large type needs the room of the chart and the table. */
+    void present(boolean presenting) {
+        middle.getItems().remove(below);
+        if (!presenting) {
+            middle.getItems().add(below);
+        }
     }
 
     void pulse() {
-        if (replay == null) {
-            return;
-        }
-        int cursor = run.cursor().get();
-        boolean running = run.state().get() == RunModel.State.RUNNING;
+        int cursor = model.run.cursor().get();
+        boolean running = model.run.state().get() == RunModel.State.RUNNING;
         pulses = (pulses + 1) % PULSES_PER_SIDE_VIEW;
-        // While the search runs, the bounds take a frame of their own now and then.
+        timeline.pulse();
+        // While the search runs, the side views take a frame of their own now and then.
         if (!running || pulses != 0) {
             search.pulse(cursor);
         }
         if (!running || pulses == 0) {
+            model.explanation.update();
+            rows.follow(model.explanation.replay());
             convergence.pulse(cursor);
-            if (cursor != replay.cursor()) {
-                replay.moveTo(cursor);
-                rows.follow(replay);
-                sentence.set(replay.last()
-                        .map(step -> String.format(
-                                Locale.ROOT, "Step %,d. %s", cursor, step.why().sentence()))
-                        .orElse(""));
-            }
         }
-    }
-
-    private void show(Subject subject) {
-        replay = new Replay(subject.trace());
-        search.show(subject);
-        convergence.show(View.CONVERGENCE.of(subject.problem(), subject.trace(), Viewpoint.WHOLE, medium()));
-        rows.clear();
-        sentence.set("");
-    }
-
-    private Medium medium() {
-        return Medium.screen(getScene() == null ? 1 : getScene().getWindow().getRenderScaleX(), workers.painter());
     }
 }

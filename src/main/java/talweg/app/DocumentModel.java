@@ -17,22 +17,42 @@ import talweg.problem.Minibex;
 import talweg.problem.ProblemText;
 import talweg.problem.SafeFiles;
 
-/** The file behind the editor's text. Unsaved text is never replaced without asking. */
+/** The file behind the editor's text. Unsaved text is never replaced without asking, and survives a crash. */
 final class DocumentModel {
-    /** The text as it was last opened or saved. */
-    private record Saved(String text, Optional<Path> file) {}
+    /** The text as it was last opened or saved, and the file that it came from. */
+    private record Saved(String text, Optional<Path> origin) {
+        /** Saving must never write a problem over the table or the Minibex model that it was made from. */
+        Optional<Path> file() {
+            return origin.filter(opened -> !ProblemText.isTableFile(opened) && !Minibex.isFile(opened));
+        }
+    }
 
     private final ProblemModel problem;
     private final StringProperty text;
     private final Dialogs dialogs;
-    private final Consumer<String> onFailure;
+    private final Preferences preferences;
+    private final Drafts drafts;
+    private final Latest keeping;
+    private final Consumer<Notice> tell;
     private final ObjectProperty<Saved> saved = new SimpleObjectProperty<>(new Saved("", Optional.empty()));
+    private boolean warnedOfDrafts;
 
-    DocumentModel(ProblemModel problem, Dialogs dialogs, Consumer<String> onFailure) {
+    DocumentModel(
+            ProblemModel problem,
+            Dialogs dialogs,
+            Preferences preferences,
+            Drafts drafts,
+            Workers workers,
+            Consumer<Notice> tell) {
         this.problem = problem;
         this.text = problem.text();
         this.dialogs = dialogs;
-        this.onFailure = onFailure;
+        this.preferences = preferences;
+        this.drafts = drafts;
+        this.tell = tell;
+        keeping = new Latest(workers.keeper(), workers.ui());
+        text.addListener((property, old, edited) -> keepDraft());
+        saved.addListener((property, old, now) -> keepDraft());
     }
 
     StringBinding windowTitle() {
@@ -44,12 +64,20 @@ final class DocumentModel {
         return saved.get().file().isPresent() ? name().replaceFirst("\\.[^.]*$", "") : "problem";
     }
 
-    void load(String content, Optional<Path> file) {
-        // Saving must never write a problem over the table or the Minibex model that it was made from.
-        saved.set(
-                new Saved(content, file.filter(opened -> !ProblemText.isTableFile(opened) && !Minibex.isFile(opened))));
-        problem.liesIn(file.map(DocumentModel::folderOf).orElse(Path.of("")));
-        text.set(content);
+    /** The file that holds the text as it is now, if one does. */
+    Optional<Path> faithfulFile() {
+        return saved.get().origin().filter(file -> !isChanged());
+    }
+
+    /** Loads what the window was opened on, unless a crash has left unsaved text to go on with. */
+    void begin(String content, Optional<Path> file) {
+        Optional<Drafts.Draft> draft = drafts.recover(file);
+        if (draft.isEmpty()) {
+            load(content, file);
+            return;
+        }
+        settle(new Saved("", draft.get().file()), draft.get().text());
+        tell.accept(new Notice("Talweg did not close properly last time. Your unsaved text is back.", true));
     }
 
     void startAfresh() {
@@ -58,22 +86,24 @@ final class DocumentModel {
         }
     }
 
-    void open(Example example) {
-        if (mayLeave()) {
+    /** Tells whether it was opened. */
+    boolean open(Example example) {
+        boolean allowed = mayLeave();
+        if (allowed) {
             load(example.text(), Optional.empty());
         }
+        return allowed;
     }
 
     void open() {
-        Optional<Path> file = mayLeave() ? dialogs.fileToOpen() : Optional.empty();
-        try {
-            if (file.isPresent()) {
-                load(ProblemText.read(file.get()), file);
-            }
-        } catch (IOException failure) {
-            onFailure.accept("Cannot open " + file.get() + ": " + SafeFiles.cause(failure) + ".");
-        } catch (InputException fault) {
-            onFailure.accept("Cannot open " + fault.describe(file.get().toString()) + ".");
+        if (mayLeave()) {
+            dialogs.fileToOpen().ifPresent(this::read);
+        }
+    }
+
+    void open(Path file) {
+        if (mayLeave()) {
+            read(file);
         }
     }
 
@@ -86,8 +116,17 @@ final class DocumentModel {
         return dialogs.fileToWrite(stem() + ".opt").map(this::write).orElse(false);
     }
 
+    /** Whether the window may close; if so, the draft goes. */
+    boolean close() {
+        boolean allowed = mayLeave();
+        if (allowed) {
+            drafts.close();
+        }
+        return allowed;
+    }
+
     /** Whether the text may go; if it is unsaved, the user decides. */
-    boolean mayLeave() {
+    private boolean mayLeave() {
         return !isChanged()
                 || switch (dialogs.askAboutUnsaved(name())) {
                     case SAVE -> save();
@@ -96,16 +135,49 @@ final class DocumentModel {
                 };
     }
 
+    private void read(Path file) {
+        try {
+            load(ProblemText.read(file), Optional.of(file));
+        } catch (IOException failure) {
+            tell.accept(new Notice("Cannot open " + file + ": " + SafeFiles.cause(failure) + ".", true));
+        } catch (InputException fault) {
+            tell.accept(new Notice("Cannot open " + fault.describe(file.toString()) + ".", true));
+        }
+    }
+
+    private void load(String content, Optional<Path> file) {
+        settle(new Saved(content, file), content);
+    }
+
+    private void settle(Saved onDisk, String content) {
+        saved.set(onDisk);
+        onDisk.origin().ifPresent(preferences::used);
+        problem.liesIn(onDisk.origin()
+                .map(file -> file.toAbsolutePath().resolveSibling(""))
+                .orElse(Path.of("")));
+        text.set(content);
+    }
+
     private boolean write(Path file) {
         try {
             SafeFiles.write(file, text.get().getBytes(UTF_8));
-            saved.set(new Saved(text.get(), Optional.of(file)));
-            problem.liesIn(folderOf(file));
+            load(text.get(), Optional.of(file));
             return true;
         } catch (IOException failure) {
-            onFailure.accept("Cannot save " + file + ": " + SafeFiles.cause(failure) + ".");
+            tell.accept(new Notice("Cannot save " + file + ": " + SafeFiles.cause(failure) + ".", true));
             return false;
         }
+    }
+
+    private void keepDraft() {
+        Optional<Drafts.Draft> draft =
+                Optional.of(new Drafts.Draft(text.get(), saved.get().origin())).filter(any -> isChanged());
+        keeping.compute(() -> drafts.keep(draft), kept -> {
+            if (!kept && !warnedOfDrafts) {
+                warnedOfDrafts = true;
+                tell.accept(new Notice("Talweg cannot keep a copy of unsaved text here, so save often.", false));
+            }
+        });
     }
 
     private boolean isChanged() {
@@ -114,9 +186,5 @@ final class DocumentModel {
 
     private String name() {
         return saved.get().file().map(file -> file.getFileName().toString()).orElse("Untitled");
-    }
-
-    private static Path folderOf(Path file) {
-        return file.toAbsolutePath().resolveSibling("");
     }
 }

@@ -2,9 +2,16 @@ package talweg.app;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -33,6 +40,7 @@ final class EditorView extends VBox {
         }
     };
     private final Label message = new Label();
+    private final FlowPane offers = Controls.optional(new FlowPane());
 
     EditorView(ProblemModel model) {
         area.setId("editor");
@@ -47,7 +55,12 @@ final class EditorView extends VBox {
         message.managedProperty().bind(message.visibleProperty());
         var scroller = new VirtualizedScrollPane<>(area);
         VBox.setVgrow(scroller, Priority.ALWAYS);
-        getChildren().addAll(scroller, message);
+        offers.setId("offers");
+        offers.setVisible(false);
+        getChildren().addAll(scroller, offers, message);
+        area.addEventHandler(KeyEvent.KEY_TYPED, key -> Platform.runLater(() -> offer(false)));
+        area.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        area.addEventHandler(MouseEvent.MOUSE_PRESSED, press -> offers.setVisible(false));
 
         area.textProperty().addListener((property, old, text) -> model.text().set(text));
         model.text().addListener((property, old, text) -> replace(text));
@@ -62,6 +75,38 @@ final class EditorView extends VBox {
             area.requestFollowCaret();
             area.requestFocus();
         });
+    }
+
+    /** For the Edit menu. */
+    void edit(Consumer<CodeArea> command) {
+        command.accept(area);
+        area.requestFocus();
+    }
+
+    /** Lists the functions that complete the word at the caret. They stand below the text, where they take no keys from it. */
+    void offer(boolean asked) {
+        Completion.Offer offer = Completion.at(area.getText(), area.getCaretPosition(), asked);
+        offers.getChildren().setAll(Labels.plain("Tab:", "help"));
+        for (String name : offer.names()) {
+            var link = new Hyperlink(name);
+            link.setOnAction(event -> {
+                int caret = area.getCaretPosition();
+                area.replaceText(caret - offer.word().length(), caret, name + "(");
+                offers.setVisible(false);
+                area.requestFocus();
+            });
+            offers.getChildren().add(link);
+        }
+        offers.setVisible(!offer.names().isEmpty());
+    }
+
+    private void press(KeyEvent key) {
+        if (key.getCode() == KeyCode.TAB && offers.isVisible()) {
+            ((Hyperlink) offers.getChildren().get(1)).fire();
+            key.consume();
+        } else if (!key.getCode().isLetterKey() && !key.getCode().isModifierKey()) {
+            offers.setVisible(false);
+        }
     }
 
     /** Makes the present text the oldest that undo can reach. */
@@ -87,6 +132,7 @@ final class EditorView extends VBox {
             tail++;
         }
         int caret = area.getCaretPosition();
+        offers.setVisible(false);
         area.getUndoManager().preventMerge();
         area.replaceText(head, old.length() - tail, text.substring(head, text.length() - tail));
         area.moveTo(Math.min(caret, area.getLength()));

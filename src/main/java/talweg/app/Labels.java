@@ -22,10 +22,10 @@ final class Labels {
         return label;
     }
 
-    /** Keeps each number, interval and assignment on one line. */
+    /** Keeps each number, short interval and assignment on one line. */
     static String unbroken(String line) {
         return line.replaceAll("-(?=[0-9]|inf)", "−")
-                .replaceAll("(\\[[^ \\]]+,) ", "$1\u00a0")
+                .replaceAll("(\\[[^ \\]]{1,14},) ", "$1\u00a0")
                 .replace(" = ", "\u00a0=\u00a0")
                 .replaceAll("(^|, )(\\S+) in \\[", "$1$2\u00a0in\u00a0[");
     }

@@ -29,7 +29,7 @@ public final class Launcher {
                                     closed.complete(null);
                                 }
                             });
-                            WorkbenchView.open(stage, new NativeDialogs(stage), text, file);
+                            WorkbenchView.open(stage, new NativeDialogs(stage), Preferences.usualFolder(), text, file);
                         },
                         Platform::runLater)
                 .join();

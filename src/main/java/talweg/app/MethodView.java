@@ -25,8 +25,8 @@ final class MethodView extends ScrollPane {
     /** Tells the form's own updates from the user's choices. */
     private boolean updating;
 
-    MethodView(ProblemModel model) {
-        this.model = model;
+    MethodView(WorkbenchModel workbench) {
+        model = workbench.problem;
         settings = new SettingsView(model);
         picker.setId("method");
         picker.setAccessibleText("Method");
@@ -44,7 +44,7 @@ final class MethodView extends ScrollPane {
         var row = new HBox(Labels.plain("Method", "heading"), picker);
         row.getStyleClass().add("row");
         HBox.setHgrow(picker, Priority.ALWAYS);
-        var content = new VBox(row, about, settings);
+        var content = new VBox(new ConstantsView(workbench), row, about, settings);
         content.getStyleClass().add("form");
         setContent(content);
         setFitToWidth(true);

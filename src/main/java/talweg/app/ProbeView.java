@@ -1,21 +1,29 @@
 package talweg.app;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 import talweg.problem.Problem;
 import talweg.problem.ZoneProbe;
+import talweg.search.Method;
 import talweg.search.Summary;
 
 /** The derivation of the zone at a clicked point. */
 final class ProbeView extends VBox {
-    ProbeView() {
+    ProbeView(WorkbenchModel model) {
         setId("probe");
         getStyleClass().add("part");
-        managedProperty().bind(visibleProperty());
-        setVisible(false);
+        Controls.optional(this).setVisible(false);
+        Runnable refresh = () -> model.run.subject().get().ifPresent(subject -> {
+            setVisible(subject.offers(Method.Aid.ZONE_PROBE)
+                    && model.viewpoint.layout.get() != ViewpointModel.Layout.SPACE);
+            show(subject.problem(), model.viewpoint.current().probe());
+        });
+        Stream.of(model.run.subject(), model.viewpoint.chosen(), model.viewpoint.layout)
+                .forEach(cause -> cause.addListener((property, old, now) -> refresh.run()));
     }
 
-    void show(Problem problem, Optional<ZoneProbe> probe) {
+    private void show(Problem problem, Optional<ZoneProbe> probe) {
         getChildren().setAll(Labels.plain("Zone probe", "heading"));
         if (probe.isEmpty()) {
             getChildren().add(Labels.wrapped("Click a point of the plan to see its zone.", "help"));

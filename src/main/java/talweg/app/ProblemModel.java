@@ -2,7 +2,6 @@ package talweg.app;
 
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -11,6 +10,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import talweg.formula.InputException;
+import talweg.problem.Adjustable;
 import talweg.problem.Problem;
 import talweg.problem.ProblemText;
 import talweg.search.Job;
@@ -23,15 +23,12 @@ import talweg.search.Method;
 final class ProblemModel {
     private final StringProperty text = new SimpleStringProperty("");
     private final ReadOnlyObjectWrapper<Reading> reading = new ReadOnlyObjectWrapper<>(Reading.NOTHING);
-    private final AtomicReference<String> latest = new AtomicReference<>("");
-    private final Executor background;
-    private final Executor ui;
+    private final Latest reader;
     private Path folder = Path.of("");
     private @Nullable Consumer<Job> waiting;
 
     ProblemModel(Executor background, Executor ui) {
-        this.background = background;
-        this.ui = ui;
+        reader = new Latest(background, ui);
         text.addListener((property, old, edited) -> read());
     }
 
@@ -54,6 +51,11 @@ final class ProblemModel {
         return reading.getReadOnlyProperty();
     }
 
+    /** Whether the reading is that of the text as it is now. */
+    boolean isRead() {
+        return reading.get().text().equals(text.get());
+    }
+
     /** Writes the missing ranges into the text and hands over its job, unless the text has a fault. */
     void whenReady(Consumer<Job> start) {
         waiting = start;
@@ -69,6 +71,10 @@ final class ProblemModel {
         edit(old -> ProblemText.withSetting(old, name, value));
     }
 
+    void move(Adjustable constant, double value) {
+        edit(old -> constant.movedIn(old, value));
+    }
+
     private void edit(UnaryOperator<String> change) {
         try {
             text.set(change.apply(text.get()));
@@ -80,26 +86,16 @@ final class ProblemModel {
     private void read() {
         String edited = text.get();
         Path where = folder;
-        latest.set(edited);
-        background.execute(() -> {
-            if (edited.equals(latest.get())) {
-                Reading result = Reading.of(edited, where);
-                ui.execute(() -> accept(result));
-            }
-        });
-    }
-
-    private void accept(Reading result) {
-        if (result.text().equals(text.get())) {
+        reader.compute(() -> Reading.of(edited, where), result -> {
             reading.set(result);
             serveWaiting();
-        }
+        });
     }
 
     private void serveWaiting() {
         Reading current = reading.get();
         Consumer<Job> start = waiting;
-        if (start == null || !current.text().equals(text.get())) {
+        if (start == null || !isRead()) {
             return;
         }
         if (current.job().isPresent() && !current.withoutRange().isEmpty()) {

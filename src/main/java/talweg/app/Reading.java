@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import talweg.formula.InputException;
 import talweg.method.Methods;
+import talweg.problem.Adjustable;
 import talweg.problem.Problem;
 import talweg.problem.ProblemText;
 import talweg.search.Job;
@@ -19,25 +20,28 @@ record Reading(
         String text,
         List<String> withoutRange,
         Optional<Problem> problem,
+        List<Adjustable> constants,
         Optional<Method> method,
         Optional<Job> job,
         Optional<InputException> fault) {
 
-    static final Reading NOTHING =
-            new Reading("", List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+    static final Reading NOTHING = new Reading(
+            "", List.of(), Optional.empty(), List.of(), Optional.empty(), Optional.empty(), Optional.empty());
 
     static Reading of(String text, Path folder) {
         List<String> withoutRange = List.of();
         Optional<Problem> problem = Optional.empty();
+        List<Adjustable> constants = List.of();
         Optional<Method> method = Optional.empty();
         try {
             withoutRange = ProblemText.withoutRange(text);
             problem = Optional.of(Problem.parse(ProblemText.withRanges(text, withoutRange), folder));
+            constants = Adjustable.allIn(text, problem.get());
             method = problem.map(Methods::chosenFor);
             Job job = Methods.plan(problem.get(), method.orElseThrow());
-            return new Reading(text, withoutRange, problem, method, Optional.of(job), Optional.empty());
+            return new Reading(text, withoutRange, problem, constants, method, Optional.of(job), Optional.empty());
         } catch (InputException fault) {
-            return new Reading(text, withoutRange, problem, method, Optional.empty(), Optional.of(fault));
+            return new Reading(text, withoutRange, problem, constants, method, Optional.empty(), Optional.of(fault));
         }
     }
 

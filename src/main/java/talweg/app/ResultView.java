@@ -5,8 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -33,7 +31,8 @@ final class ResultView extends VBox {
         String hint = switch (state) {
             case READY -> "Press Run to watch the search, or Finish to get the answer at once.";
             case RUNNING -> "Searching… Finish skips to the answer; Stop gives the result so far.";
-            case PAUSED -> "Paused. Step goes on by one step.";
+            case PAUSED ->
+                "Paused. Drag the timeline to rewind, or click anything in the picture to ask why it is there.";
             case FINISHED -> "The run failed.";
         };
         getChildren().add(Labels.wrapped(hint, "help"));
@@ -51,11 +50,7 @@ final class ResultView extends VBox {
         section("NOTES", summary.notes());
         var copy = new Button("Copy", new FontIcon(Feather.COPY));
         copy.getStyleClass().add("small");
-        copy.setOnAction(event -> {
-            var clip = new ClipboardContent();
-            clip.putString(summary.text());
-            Clipboard.getSystemClipboard().setContent(clip);
-        });
+        copy.setOnAction(event -> Controls.copy(summary.text()));
         getChildren().addAll(Labels.wrapped(summary.cost(), "help"), copy);
     }
 

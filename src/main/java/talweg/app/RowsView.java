@@ -5,7 +5,6 @@ import java.util.Optional;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import talweg.formula.Decimals;
 import talweg.search.Replay;
 import talweg.search.Step;
 import talweg.search.Step.RowAdded;
@@ -21,7 +20,7 @@ final class RowsView extends TableView<RowAdded> {
     RowsView() {
         setId("rows");
         setAccessibleText("The method's table");
-        getStyleClass().addAll("dense", "striped", "edge-to-edge");
+        getStyleClass().addAll("dense", "striped", "edge-to-edge", "compact");
         setPlaceholder(Labels.wrapped("The method's table appears here", "help"));
     }
 
@@ -59,8 +58,8 @@ final class RowsView extends TableView<RowAdded> {
         for (int k = 0; k < next.columns().size(); k++) {
             int index = k;
             var column = new TableColumn<RowAdded, String>(next.columns().get(k));
-            column.setCellValueFactory(cell ->
-                    new ReadOnlyStringWrapper(text(cell.getValue().cells().get(index))));
+            column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(
+                    Step.Table.text(cell.getValue().cells().get(index))));
             column.setSortable(false);
             column.setPrefWidth(widthOf(column.getText()));
             getColumns().add(column);
@@ -70,16 +69,12 @@ final class RowsView extends TableView<RowAdded> {
     private void widenFor(RowAdded row) {
         for (int k = 0; k < getColumns().size(); k++) {
             TableColumn<RowAdded, ?> column = getColumns().get(k);
-            column.setPrefWidth(
-                    Math.max(column.getPrefWidth(), widthOf(text(row.cells().get(k)))));
+            column.setPrefWidth(Math.max(
+                    column.getPrefWidth(), widthOf(Step.Table.text(row.cells().get(k)))));
         }
     }
 
     private static double widthOf(String text) {
         return PADDING + LETTER_WIDTH * text.length();
-    }
-
-    private static String text(Object cell) {
-        return cell instanceof Double number ? Decimals.brief(number) : cell.toString();
     }
 }

@@ -1,6 +1,7 @@
 package talweg.app;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import javafx.beans.property.DoubleProperty;
@@ -12,6 +13,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import org.jspecify.annotations.Nullable;
 import talweg.problem.Problem;
 import talweg.search.Job;
+import talweg.search.Landmark;
 import talweg.search.Method;
 import talweg.search.Result;
 import talweg.search.Run;
@@ -38,10 +40,14 @@ final class RunModel {
     /** A hiccup of the window must not turn into a leap of the search. */
     private static final double LONGEST_PULSE = 0.25;
 
+    /** How far the solver may run ahead in one pulse, while a jump waits for it. */
+    private static final int LEAST_LOOKAHEAD = 200;
+
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.READY);
     private final ReadOnlyObjectWrapper<Optional<Subject>> subject = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyIntegerWrapper cursor = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyIntegerWrapper length = new ReadOnlyIntegerWrapper();
     private final DoubleProperty speed = new SimpleDoubleProperty(Pace.USUAL);
     private final Consumer<Throwable> onFailure;
     private @Nullable Run run;
@@ -51,6 +57,9 @@ final class RunModel {
     private double due;
 
     private boolean hurrying;
+
+    /** What a jump is waiting for the solver to reach. */
+    private @Nullable Landmark sought;
 
     RunModel(Consumer<Throwable> onFailure) {
         this.onFailure = onFailure;
@@ -77,15 +86,23 @@ final class RunModel {
         return speed;
     }
 
+    /** The number of steps that the cursor can be put on. */
+    ReadOnlyIntegerProperty length() {
+        return length.getReadOnlyProperty();
+    }
+
+    /** Whether there are steps to come, from the solver or from a run that has been rewound. */
     boolean isUnderWay() {
-        return run != null;
+        return run != null || cursor.get() < trace.size();
     }
 
     /** Drops any run, and shows the problem by itself. */
     void show(Problem problem, Optional<Method> method) {
         abandon();
         trace = Trace.forDimension(problem.dimension());
+        sought = null;
         cursor.set(0);
+        length.set(0);
         result.set(Optional.empty());
         subject.set(Optional.of(new Subject(problem, method, trace)));
         state.set(State.READY);
@@ -102,16 +119,25 @@ final class RunModel {
     }
 
     void resume() {
-        if (run != null) {
+        if (isUnderWay()) {
             state.set(State.RUNNING);
         }
     }
 
     void pause() {
-        if (run != null) {
+        if (isUnderWay()) {
+            seek(cursor.get());
+        }
+    }
+
+    /** Pauses after so many of the steps that there are. */
+    void seek(int steps) {
+        if (run != null || trace.size() > 0) {
             hurrying = false;
-            allow(Math.max(cursor.get(), trace.size()));
-            state.set(State.PAUSED);
+            sought = null;
+            allow(Math.max(0, Math.min(steps, trace.size())));
+            cursor.set((int) due);
+            state.set(isUnderWay() ? State.PAUSED : State.FINISHED);
         }
     }
 
@@ -119,26 +145,36 @@ final class RunModel {
         if (state.get() == State.RUNNING) {
             pause();
         }
-        if (run != null) {
+        if (isUnderWay()) {
             allow(Math.floor(due) + 1);
         }
+    }
+
+    /** Goes on to the next such step, or to the end. */
+    void jumpTo(Landmark landmark) {
+        pause();
+        sought = landmark;
+        resume();
+    }
+
+    void jumpBackTo(Landmark landmark) {
+        seek(landmark.previous(trace, cursor.get()));
     }
 
     /** Goes on to the end at full speed. */
     void finish() {
         hurrying = true;
+        sought = null;
         resume();
-        if (run != null) {
-            allow(Trace.UNLIMITED);
-        }
+        allow(Trace.UNLIMITED);
     }
 
     /** Ends the run with its result so far. */
     void stop() {
         if (run != null) {
             run.cancel();
-            finish();
         }
+        finish();
     }
 
     /** Ends the run without waiting for its result. */
@@ -151,22 +187,29 @@ final class RunModel {
 
     /** Moves on by the time since the last pulse. */
     void pulse(double seconds) {
-        Run current = run;
-        if (current == null) {
+        if (!isUnderWay()) {
             return;
         }
-        if (state.get() == State.RUNNING) {
+        Run current = run;
+        boolean done = current == null || current.result().isDone();
+        int size = trace.size();
+        length.set(size);
+        if (sought != null) {
+            OptionalInt found = sought.next(trace, cursor.get(), size);
+            if (found.isPresent()) {
+                seek(found.getAsInt());
+            } else {
+                due = size;
+                trace.allow(size + Math.max(LEAST_LOOKAHEAD, size / 4));
+            }
+        } else if (state.get() == State.RUNNING) {
             double more = Pace.stepsPerSecond(speed.get(), cursor.get()) * Math.min(seconds, LONGEST_PULSE);
             // Time that a slow solver leaves unused is not saved up.
-            allow(
-                    hurrying || Pace.isUnlimited(speed.get())
-                            ? Trace.UNLIMITED
-                            : Math.min(due, trace.size() + 1.0) + more);
+            allow(hurrying || Pace.isUnlimited(speed.get()) ? Trace.UNLIMITED : Math.min(due, size + 1.0) + more);
         }
-        boolean done = current.result().isDone();
-        cursor.set(Math.min(trace.size(), (int) due));
-        if (done && cursor.get() == trace.size()) {
-            conclude(current);
+        cursor.set(Math.min(size, (int) due));
+        if (done && cursor.get() == size) {
+            conclude();
         }
     }
 
@@ -175,10 +218,14 @@ final class RunModel {
         trace.allow((int) steps);
     }
 
-    private void conclude(Run finished) {
+    private void conclude() {
+        Run finished = run;
         run = null;
+        sought = null;
         try {
-            result.set(Optional.of(finished.result().join()));
+            if (finished != null) {
+                result.set(Optional.of(finished.result().join()));
+            }
         } catch (CompletionException failure) {
             onFailure.accept(failure.getCause() != null ? failure.getCause() : failure);
         }

@@ -64,6 +64,7 @@ final class SettingsView extends VBox {
             editor = choices;
         }
         editor.setId("setting-" + setting.name());
+        editor.setAccessibleText(setting.name());
         editor.setAccessibleHelp(setting.help());
         editor.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(editor, Priority.ALWAYS);

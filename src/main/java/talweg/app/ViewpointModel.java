@@ -1,11 +1,17 @@
 package talweg.app;
 
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import talweg.app.RunModel.Subject;
 import talweg.figure.Navigation;
@@ -16,7 +22,7 @@ import talweg.problem.Problem;
 import talweg.problem.ZoneProbe;
 import talweg.search.Method;
 
-/** How the user has chosen to look at the search. */
+/** How the user has chosen to look at the search, and what the pointer is on. */
 final class ViewpointModel {
     enum Layout {
         PLAN,
@@ -24,26 +30,19 @@ final class ViewpointModel {
         BOTH
     }
 
-    private final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(Layout.PLAN);
+    final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(Layout.PLAN);
+    final StringProperty readout = new SimpleStringProperty("");
 
-    /** It changes when the figure must be made anew; zooming and turning only move the figure that is there. */
+    /** Zooming and turning move the figure that is there, and so do not change this. */
     private final ReadOnlyObjectWrapper<Viewpoint> chosen = new ReadOnlyObjectWrapper<>(Viewpoint.WHOLE);
 
     private Viewpoint current = Viewpoint.WHOLE;
     private @Nullable Problem problem;
     private boolean hasSheet;
 
-    ObjectProperty<Layout> layout() {
-        return layout;
-    }
-
-    /** The view that an export takes. */
+    /** The view that an export starts with. */
     View view() {
         return layout.get() == Layout.PLAN ? View.SEARCH : View.SURFACE;
-    }
-
-    void showDiagram(boolean shown) {
-        choose(current.withDiagram(shown));
     }
 
     ReadOnlyObjectProperty<Viewpoint> chosen() {
@@ -54,17 +53,24 @@ final class ViewpointModel {
         return current;
     }
 
-    /** Keeps the axes while the variables stay the same, and the rest while the formulas do too. */
+    void change(UnaryOperator<Viewpoint> how) {
+        current = how.apply(current);
+        chosen.set(current);
+    }
+
+    /** Keeps the view while the variables stay the same; its zoom too while the goal does, as when a slider moves. */
     void follow(Subject subject) {
         Problem next = subject.problem();
         Problem before = problem;
         problem = next;
-        if (before == null || !before.variables().equals(next.variables())) {
-            current = Viewpoint.WHOLE;
-        } else if (!before.typeset().equals(next.typeset())) {
-            current = Viewpoint.of(current.across(), current.up())
-                    .withCamera(current.camera())
-                    .withDiagram(current.diagram());
+        current = before != null && before.variables().equals(next.variables())
+                ? current.withPicked(OptionalInt.empty())
+                : Viewpoint.WHOLE;
+        if (before != null && !before.typeset().equals(next.typeset())) {
+            current = current.withProbe(Optional.empty());
+        }
+        if (before != null && !before.typeset().goal().equals(next.typeset().goal())) {
+            current = current.withWindow(Optional.empty()).withLevel(OptionalDouble.empty());
         }
         boolean hadSheet = hasSheet;
         hasSheet = subject.offers(Method.Aid.SHEET);
@@ -79,11 +85,19 @@ final class ViewpointModel {
 
     /** Picking the other axis's variable swaps the two. */
     void pickAcross(int variable) {
-        choose(Viewpoint.of(variable, variable == current.up() ? current.across() : current.up()));
+        change(old -> old.withAxes(variable, variable == old.up() ? old.across() : old.up()));
     }
 
     void pickUp(int variable) {
-        choose(Viewpoint.of(variable == current.across() ? current.up() : current.across(), variable));
+        change(old -> old.withAxes(variable == old.across() ? old.up() : old.across(), variable));
+    }
+
+    void toggleLayer(String name) {
+        Set<String> hidden = new HashSet<>(current.hidden());
+        if (!hidden.remove(name)) {
+            hidden.add(name);
+        }
+        change(old -> old.withHidden(Set.copyOf(hidden)));
     }
 
     /** Anything but a number lets the level follow the search. A probe moves to the new level. */
@@ -94,20 +108,15 @@ final class ViewpointModel {
         Optional<ZoneProbe> probe = level.isEmpty()
                 ? Optional.empty()
                 : current.probe().flatMap(old -> probeAt(new Spot(old.point(), level.getAsDouble())));
-        choose(current.withLevel(level).withProbe(probe));
+        change(old -> old.withLevel(level).withProbe(probe));
     }
 
     void probe(Optional<Spot> spot) {
-        choose(current.withProbe(spot.flatMap(this::probeAt)));
+        change(old -> old.withProbe(spot.flatMap(this::probeAt)));
     }
 
     private Optional<ZoneProbe> probeAt(Spot spot) {
         return Optional.ofNullable(problem)
                 .map(shown -> ZoneProbe.at(shown, spot.point().centre(), spot.level()));
-    }
-
-    private void choose(Viewpoint viewpoint) {
-        current = viewpoint;
-        chosen.set(viewpoint);
     }
 }

@@ -1,40 +1,51 @@
 package talweg.app;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.fxml.FXML;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.controlsfx.control.NotificationPane;
-import org.controlsfx.control.StatusBar;
+import org.fxmisc.richtext.CodeArea;
 import talweg.app.RunModel.State;
-import talweg.figure.Format;
-import talweg.figure.View;
-import talweg.problem.Example;
+import talweg.search.Landmark;
 
 /** The window: it lays the views out by {@code workbench.fxml}, passes commands to the model, and gives the pulse. */
 final class WorkbenchView {
     final WorkbenchModel model;
+
     private final Stage stage;
     private final Workers workers;
+    private final Look look;
+    private final Dividers dividers;
     private final EditorView editor;
     private final DisplayView display;
+    private final CompareView comparison;
+    private final Sheets sheets;
 
     @FXML
     private NotificationPane notices;
@@ -44,6 +55,9 @@ final class WorkbenchView {
 
     @FXML
     private SplitPane left;
+
+    @FXML
+    private StackPane stack;
 
     @FXML
     private Button run;
@@ -58,46 +72,80 @@ final class WorkbenchView {
     private Slider speed;
 
     @FXML
-    private MenuButton examples;
+    private ToggleButton compare;
 
     @FXML
-    private MenuButton export;
+    private CheckMenuItem compareItem;
 
     @FXML
-    private Menu exportMenu;
+    private CheckMenuItem dark;
 
     @FXML
-    private StatusBar status;
+    private CheckMenuItem presenting;
 
-    private WorkbenchView(Stage stage, Dialogs dialogs) {
+    @FXML
+    private ToggleGroup scales;
+
+    @FXML
+    private Menu recent;
+
+    @FXML
+    private Label status;
+
+    @FXML
+    private Label readout;
+
+    private WorkbenchView(Stage stage, Dialogs dialogs, Path folder) {
         this.stage = stage;
         workers = Workers.start(this::report);
-        model = new WorkbenchModel(dialogs, workers, this::tell);
+        model = new WorkbenchModel(dialogs, workers, folder, this::tell);
+        look = new Look(stage, model, workers);
+        dividers = new Dividers(model.preferences);
         editor = new EditorView(model.problem);
-        display = new DisplayView(model.run, model.viewpoint, workers);
+        display = new DisplayView(model, workers, look.medium);
+        comparison = new CompareView(model, look.medium);
+        sheets = new Sheets(model);
     }
 
-    static WorkbenchView open(Stage stage, Dialogs dialogs, String text, Optional<Path> file) {
-        var view = new WorkbenchView(stage, dialogs);
+    /** Preferences and drafts are kept in the folder. */
+    static WorkbenchView open(Stage stage, Dialogs dialogs, Path folder, String text, Optional<Path> file) {
+        var view = new WorkbenchView(stage, dialogs, folder);
         var loader = new FXMLLoader(Look.resource("app/workbench.fxml"));
         loader.setController(view);
         try {
-            Look.dress(stage, loader.<Parent>load());
+            view.look.dress(new StackPane(loader.<Parent>load(), view.sheets));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        view.connect();
-        view.model.document.load(text, file);
-        Look.show(stage, view::arrange);
+        view.lay();
+        view.connectRun();
+        view.connectMenus();
+        view.connectWindow();
+        view.model.document.begin(text, file);
+        view.look.show(view.dividers);
         view.editor.start();
         return view;
     }
 
-    private void connect() {
-        left.getItems().setAll(editor, new PreviewView(model.problem, workers), new MethodView(model.problem));
+    private void lay() {
+        left.getItems().setAll(editor, new PreviewView(model.problem, workers, look.medium), new MethodView(model));
+        stack.getChildren().addAll(display, comparison);
+        display.visibleProperty().bind(model.compare.active.not());
+        comparison.visibleProperty().bind(model.compare.active);
+        dividers.add("columns", columns, 0.26);
+        dividers.add("left", left, 0.36, 0.56);
+        display.offerTo(dividers);
+        comparison.offerTo(dividers);
+        model.presenting.addListener((property, old, on) -> {
+            if (on) {
+                dividers.remember();
+            }
+            display.present(on);
+            dividers.restore();
+        });
+    }
 
-        columns.getItems().add(display);
-
+    private void connectRun() {
         var state = model.run.state();
         BooleanBinding running = state.isEqualTo(State.RUNNING);
         run.textProperty()
@@ -108,71 +156,91 @@ final class WorkbenchView {
         pause.disableProperty().bind(running.not());
         stop.disableProperty().bind(running.or(state.isEqualTo(State.PAUSED)).not());
         speed.valueProperty().bindBidirectional(model.run.speed());
-        examples.getItems()
-                .setAll(Example.all().stream()
-                        .map(example -> item(example.title(), () -> model.document.open(example)))
-                        .toList());
-        export.getItems().setAll(exportItems());
-        exportMenu.getItems().setAll(exportItems());
-        display.sentence().addListener((property, old, sentence) -> status.setText(sentence));
+        readout.textProperty().bind(model.viewpoint.readout);
+        model.problem.text().addListener((property, old, text) -> status.setText(""));
+    }
+
+    private void connectMenus() {
+        compare.selectedProperty().bindBidirectional(model.compare.active);
+        compareItem.selectedProperty().bindBidirectional(model.compare.active);
+        dark.selectedProperty().bindBidirectional(model.preferences.dark);
+        presenting.selectedProperty().bindBidirectional(model.presenting);
+        List<Optional<Boolean>> choices = List.of(Optional.empty(), Optional.of(true), Optional.of(false));
+        for (int k = 0; k < choices.size(); k++) {
+            Optional<Boolean> equal = choices.get(k);
+            ((MenuItem) scales.getToggles().get(k))
+                    .setOnAction(event -> model.viewpoint.change(old -> old.withEqualScales(equal)));
+        }
+        model.run
+                .subject()
+                .addListener((property, old, subject) -> scales.selectToggle(scales.getToggles()
+                        .get(choices.indexOf(model.viewpoint.current().equalScales()))));
+        model.preferences.recent.addListener((InvalidationListener) list -> listRecent());
+        listRecent();
+    }
+
+    private void listRecent() {
+        recent.getItems().clear();
+        for (Path file : model.preferences.recent) {
+            var item = new MenuItem(file.toString());
+            item.setMnemonicParsing(false);
+            item.setOnAction(event -> model.document.open(file));
+            recent.getItems().add(item);
+        }
+        recent.setDisable(recent.getItems().isEmpty());
+    }
+
+    private void connectWindow() {
         stage.titleProperty().bind(model.document.windowTitle());
         stage.setOnCloseRequest(request -> {
-            if (!model.document.mayLeave()) {
+            if (model.document.close()) {
+                look.remember(dividers);
+            } else {
                 request.consume();
             }
         });
+        stage.addEventFilter(DragEvent.DRAG_OVER, drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        stage.addEventFilter(DragEvent.DRAG_DROPPED, drop -> {
+            List<File> files = drop.getDragboard().getFiles();
+            drop.setDropCompleted(!files.isEmpty());
+            // A question about unsaved text must wait until the drop is over.
+            files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> model.document.open(file.toPath())));
+        });
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> report(failure));
-        startPulse();
-    }
-
-    private void arrange() {
-        columns.setDividerPositions(0.28);
-        left.setDividerPositions(0.36, 0.56);
-        display.arrange();
-    }
-
-    private void startPulse() {
         var timer = new AnimationTimer() {
             private long before = System.nanoTime();
 
             @Override
             public void handle(long now) {
-                model.run.pulse(Math.max(0, (double) (now - before) / 1e9));
+                double seconds = Math.max(0, (double) (now - before) / 1e9);
                 before = now;
-                display.pulse();
+                pulse(seconds);
             }
         };
         timer.start();
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
             timer.stop();
-            model.run.abandon();
+            model.abandon();
         });
     }
 
-    private List<MenuItem> exportItems() {
-        List<MenuItem> items = new ArrayList<>();
-        for (Format format : Format.values()) {
-            MenuItem item = item("This view as " + format + "…", () -> model.export(model.viewpoint.view(), format));
-            item.setId("export-" + format.extension().substring(1));
-            items.add(item);
+    private void pulse(double seconds) {
+        model.pulse(seconds);
+        sheets.pulse();
+        if (model.compare.active.get()) {
+            comparison.pulse();
+        } else {
+            display.pulse();
         }
-        items.add(new SeparatorMenuItem());
-        for (Format format : Format.values()) {
-            items.add(item("The bounds as " + format + "…", () -> model.export(View.CONVERGENCE, format)));
-        }
-        return items;
-    }
-
-    private static MenuItem item(String text, Runnable action) {
-        var item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 
     private void tell(Notice notice) {
-        if (notice.isFailure()) {
-            notices.show(notice.text());
+        if (notice.isUrgent()) {
+            Platform.runLater(() -> notices.show(notice.text()));
         } else {
             status.setText(notice.text());
         }
@@ -203,8 +271,33 @@ final class WorkbenchView {
     }
 
     @FXML
+    void showGallery() {
+        sheets.showGallery();
+    }
+
+    @FXML
+    void export() {
+        model.beginExport();
+    }
+
+    @FXML
     void quit() {
         stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+    }
+
+    @FXML
+    void undo() {
+        editor.edit(CodeArea::undo);
+    }
+
+    @FXML
+    void redo() {
+        editor.edit(CodeArea::redo);
+    }
+
+    @FXML
+    void complete() {
+        editor.offer(true);
     }
 
     @FXML
@@ -224,6 +317,36 @@ final class WorkbenchView {
     }
 
     @FXML
+    void stepBack() {
+        model.run.seek(model.run.cursor().get() - 1);
+    }
+
+    @FXML
+    void rewind() {
+        model.run.seek(0);
+    }
+
+    @FXML
+    void nextPhase() {
+        model.jumpTo(Landmark.PHASE);
+    }
+
+    @FXML
+    void previousPhase() {
+        model.run.jumpBackTo(Landmark.PHASE);
+    }
+
+    @FXML
+    void nextImprovement() {
+        model.jumpTo(Landmark.IMPROVEMENT);
+    }
+
+    @FXML
+    void previousImprovement() {
+        model.run.jumpBackTo(Landmark.IMPROVEMENT);
+    }
+
+    @FXML
     void finish() {
         model.finish();
     }
@@ -236,5 +359,21 @@ final class WorkbenchView {
     @FXML
     void resetView() {
         display.search.resetView();
+        comparison.resetView();
+    }
+
+    @FXML
+    void showAllLayers() {
+        model.viewpoint.change(old -> old.withHidden(Set.of()));
+    }
+
+    @FXML
+    void resetLayout() {
+        dividers.reset();
+    }
+
+    @FXML
+    void toggleFullScreen() {
+        stage.setFullScreen(!stage.isFullScreen());
     }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.application.Platform;
 
 /**
@@ -12,15 +13,24 @@ import javafx.application.Platform;
  *
  * @param reader reads and typesets the text
  * @param painter samples heat maps
+ * @param previewer draws thumbnails and previews
  * @param writer writes exports
+ * @param keeper keeps the unsaved text on disk
  */
-record Workers(Executor ui, Executor reader, Executor painter, Executor writer) {
+record Workers(Executor ui, Executor reader, Executor painter, Executor previewer, Executor writer, Executor keeper) {
     private static final int IDLE_SECONDS = 5;
 
     /** Failures come back on the window's thread. */
     static Workers start(Consumer<Throwable> onFailure) {
-        Consumer<Throwable> onUi = failure -> Platform.runLater(() -> onFailure.accept(failure));
-        return new Workers(Platform::runLater, thread("reader", onUi), thread("painter", onUi), thread("writer", onUi));
+        Function<String, Executor> named =
+                name -> thread(name, failure -> Platform.runLater(() -> onFailure.accept(failure)));
+        return new Workers(
+                Platform::runLater,
+                named.apply("reader"),
+                named.apply("painter"),
+                named.apply("previewer"),
+                named.apply("writer"),
+                named.apply("keeper"));
     }
 
     /** The thread ends when it is idle, so there is nothing to shut down. */

@@ -14,6 +14,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import talweg.export.ShellCommand;
 import talweg.formula.Names;
 import talweg.problem.Example;
 
@@ -25,6 +26,7 @@ import talweg.problem.Example;
         subcommands = {
             SolveCommand.class,
             PlotCommand.class,
+            ReportCommand.class,
             EvalCommand.class,
             BenchCommand.class,
             ConvertCommand.class,
@@ -46,6 +48,7 @@ public final class Cli implements Callable<Integer> {
     final InputStream in;
     final PrintWriter out;
     final PrintWriter err;
+    final Runner runner;
     private final Window window;
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A problem file to open in the window.")
@@ -66,6 +69,7 @@ public final class Cli implements Callable<Integer> {
         this.out = out;
         this.err = err;
         this.window = window;
+        runner = new Runner(err);
     }
 
     /** Runs a command, and returns its exit status. */
@@ -83,6 +87,11 @@ public final class Cli implements Callable<Integer> {
         return status;
     }
 
+    /** Makes the command that is solving print its result so far, and tells whether there is one. Any thread may call it. */
+    public boolean interrupt() {
+        return runner.interrupt();
+    }
+
     @Override
     public Integer call() {
         if (version) {
@@ -96,14 +105,10 @@ public final class Cli implements Callable<Integer> {
         obstacle.ifPresent(why -> {
             err.println(why);
             err.println("Figures need no window; try: talweg plot "
-                    + (file == null ? "--example " + first.name() : quoted(file)) + " -o search.png");
+                    + (file == null ? "--example " + first.name() : ShellCommand.quoted(file.toString()))
+                    + " -o search.png");
         });
         return obstacle.isPresent() ? FAILED : FINISHED;
-    }
-
-    private static String quoted(Path path) {
-        String name = path.toString();
-        return name.matches("[\\w./-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
     }
 
     private int misuse(ParameterException fault) {

@@ -2,7 +2,6 @@ package talweg.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,11 +32,7 @@ final class ConvertCommand extends Subcommand {
         String text = Minibex.isFile(output)
                 ? Refusal.locatedIn(source.name(), () -> Minibex.write(source.text(), source.folder()))
                 : source.text();
-        try {
-            SafeFiles.write(output, text.getBytes(UTF_8));
-        } catch (IOException failure) {
-            throw new Refusal(Cli.FAILED, "talweg: cannot write " + output + ": " + SafeFiles.cause(failure));
-        }
+        new Output(output).write(file -> SafeFiles.write(file, text.getBytes(UTF_8)));
         cli().out.println("Wrote " + output + ".");
         return Cli.FINISHED;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import talweg.formula.Span;
 import talweg.formula.Token;
 import talweg.method.Methods;
 import talweg.problem.Directives.Assignment;
@@ -44,29 +43,17 @@ final class JobOptions {
         String id = method;
         Method chosen = id == null
                 ? Refusal.locatedIn(source.name(), () -> Methods.chosenFor(problem))
-                : Refusal.locatedIn("--method", () -> Methods.named(part(id, 0, id.length())));
+                : Refusal.locatedIn("--method", () -> Methods.named(Token.within(id, 0, id.length())));
         Job job = Refusal.locatedIn(source.name(), () -> Methods.plan(problem, chosen));
         for (String setting : settings) {
             Job before = job;
-            job = Refusal.locatedIn("--set", () -> before.with(assignment(setting)));
+            job = Refusal.locatedIn("--set", () -> before.with(Assignment.parse(setting)));
         }
         if (threads != null && Settings.named(chosen, "threads").isPresent()) {
             Job before = job;
             String text = "threads=" + threads;
-            job = Refusal.locatedIn("--threads", () -> before.with(assignment(text)));
+            job = Refusal.locatedIn("--threads", () -> before.with(Assignment.parse(text)));
         }
         return job.withTimeLimit(timeLimit);
-    }
-
-    private static Assignment assignment(String text) {
-        int equals = text.indexOf('=');
-        if (equals < 0 || text.substring(equals + 1).isBlank()) {
-            throw part(text, 0, text.length()).error("expected NAME=VALUE, as in tolerance=1e-4, not '" + text + "'");
-        }
-        return new Assignment(part(text, 0, equals), part(text, equals + 1, text.length()));
-    }
-
-    private static Token part(String text, int start, int end) {
-        return new Token(Token.Kind.TEXT, text.substring(start, end).strip(), new Span(start, end, 1, start + 1));
     }
 }

@@ -16,10 +16,26 @@ import talweg.search.Trace;
 final class Runner {
     private static final long PROGRESS_MILLIS = 500;
 
-    private Runner() {}
+    private final PrintWriter err;
+    private volatile @Nullable Run latest;
 
-    static Result run(Job job, @Nullable Trace trace, PrintWriter err) throws InterruptedException, ExecutionException {
+    Runner(PrintWriter err) {
+        this.err = err;
+    }
+
+    /** Ends the run that is under way with its result so far, and tells whether there is one. */
+    boolean interrupt() {
+        Run run = latest;
+        boolean underWay = run != null && !run.result().isDone();
+        if (run != null) {
+            run.cancel();
+        }
+        return underWay;
+    }
+
+    Result run(Job job, @Nullable Trace trace) throws InterruptedException, ExecutionException {
         var run = new Run(job, trace);
+        latest = run;
         boolean onTerminal = Terminal.isAttached();
         for (long waits = 1; ; waits++) {
             try {

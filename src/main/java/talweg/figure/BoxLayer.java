@@ -11,14 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
-import talweg.interval.Box;
 import talweg.search.Reason;
 import talweg.search.Reason.Fate;
 import talweg.search.Replay;
-import talweg.search.Step;
 
 /**
  * The decided boxes that the section cuts. On screen they go into a raster, to which a frame adds only the new ones. In
@@ -26,30 +25,36 @@ import talweg.search.Step;
  */
 final class BoxLayer implements Layer {
     private static final int MOST_VECTORS = 20_000;
-    private static final long NANOS_PER_FRAME = 3_000_000;
     private static final float LINE_WIDTH = 0.5f;
 
-    private record Drawn(Section section, Mapping mapping, int freshStart, BoxRaster raster) {}
+    /** A jump on the timeline is drawn whole; a view that is being dragged catches up over several frames. */
+    private static final long NANOS_FOR_A_JUMP = 150_000_000;
 
-    private record Pen(int fill, int line) {}
+    private static final long NANOS_PER_FRAME = 6_000_000;
 
+    private record Drawn(Section section, Mapping mapping, Set<String> hidden, int freshStart, BoxRaster raster) {}
+
+    private record Pen(boolean shown, int fill, int line) {}
+
+    private final Subject subject;
     private final Replay replay;
-    private final Supplier<Section> section;
     private final Medium medium;
-    private final IdentityHashMap<Reason, Pen> pens = new IdentityHashMap<>();
     private @Nullable Drawn drawn;
     private int stepsDrawn;
-    private boolean behind;
+    private int cursorBefore;
 
-    BoxLayer(Replay replay, Supplier<Section> section, Medium medium) {
-        this.replay = replay;
-        this.section = section;
-        this.medium = medium;
+    BoxLayer(Subject subject) {
+        this.subject = subject;
+        replay = subject.replay;
+        medium = subject.medium;
     }
 
     @Override
     public void draw(Graphics2D g, Mapping mapping) {
-        if (!medium.live() && replay.cursor() - replay.freshStart() <= MOST_VECTORS) {
+        // Shadows overlap, and must be painted in their order.
+        if (medium.vectors()
+                && replay.cursor() - replay.freshStart() <= MOST_VECTORS
+                && !subject.section().projected()) {
             drawVectors(g, mapping);
         } else if (replay.cursor() > 0) {
             Images.draw(g, updatedRaster(mapping.onImage(medium.density())).image, mapping.area());
@@ -58,7 +63,7 @@ final class BoxLayer implements Layer {
 
     @Override
     public boolean hasNews() {
-        return behind && replay.cursor() > 0;
+        return drawn != null && stepsDrawn < replay.cursor();
     }
 
     @Override
@@ -66,7 +71,7 @@ final class BoxLayer implements Layer {
         Map<String, Reason> reasons = new LinkedHashMap<>();
         Map<String, Integer> counts = new LinkedHashMap<>();
         replay.boxCounts().forEach((reason, count) -> {
-            if (isPainted(reason)) {
+            if (Footprint.isPainted(reason)) {
                 reasons.putIfAbsent(reason.label(), reason);
                 counts.merge(reason.label(), count, Integer::sum);
             }
@@ -82,70 +87,57 @@ final class BoxLayer implements Layer {
     }
 
     private BoxRaster updatedRaster(Mapping onImage) {
-        Section plane = section.get();
+        Section plane = subject.section();
+        boolean dragged = drawn != null && !drawn.mapping().window().equals(onImage.window());
         if (drawn == null
-                || !drawn.section().equals(plane)
-                || !drawn.mapping().equals(onImage)
-                || stepsDrawn > replay.cursor()
-                || drawn.freshStart() != replay.freshStart()) {
-            drawn = new Drawn(plane, onImage, replay.freshStart(), new BoxRaster(onImage.area(), medium.density()));
+                || !drawn.equals(
+                        new Drawn(plane, onImage, subject.viewpoint.hidden(), replay.freshStart(), drawn.raster()))
+                || stepsDrawn > replay.cursor()) {
+            drawn = new Drawn(
+                    plane,
+                    onImage,
+                    subject.viewpoint.hidden(),
+                    replay.freshStart(),
+                    new BoxRaster(onImage.area(), medium.density()));
             stepsDrawn = replay.freshStart();
         }
         BoxRaster raster = drawn.raster();
-        long start = System.nanoTime();
-        for (; stepsDrawn < replay.cursor() && !medium.isOutOfTime(stepsDrawn, start, NANOS_PER_FRAME); stepsDrawn++) {
-            Step step = replay.trace().get(stepsDrawn);
-            if (step instanceof Step.BoxDecided decided) {
-                Reason reason = decided.why().reason();
-                for (Box part : paintedParts(decided, plane)) {
-                    Pen pen = pens.computeIfAbsent(reason, this::pen);
-                    raster.paint(onImage.rectangle(part), pen.fill(), pen.line(), reason.fate() == Fate.PROVISIONAL);
-                }
-            } else if (step instanceof Step.PhaseBegun phase) {
-                phase.reopened()
-                        .filter(plane::cuts)
-                        .ifPresent(box -> raster.reopen(onImage.rectangle(plane.project(box))));
+        var footprint = new Footprint(replay.trace(), plane, onImage);
+        IdentityHashMap<Reason, Pen> pens = new IdentityHashMap<>();
+        BiConsumer<Reason, Rectangle2D> paint = (reason, place) -> {
+            Pen pen = pens.computeIfAbsent(reason, this::pen);
+            if (pen.shown()) {
+                raster.paint(place, pen.fill(), pen.line(), reason.fate() == Fate.PROVISIONAL);
             }
+        };
+        boolean jumped = replay.cursor() != cursorBefore && replay.trace().isFinished() && !dragged;
+        cursorBefore = replay.cursor();
+        long start = System.nanoTime();
+        for (;
+                stepsDrawn < replay.cursor()
+                        && !medium.isOutOfTime(stepsDrawn, start, jumped ? NANOS_FOR_A_JUMP : NANOS_PER_FRAME);
+                stepsDrawn++) {
+            footprint.visit(stepsDrawn, paint);
+            footprint.reopenedBy(stepsDrawn).ifPresent(raster::reopen);
         }
-        behind = stepsDrawn < replay.cursor();
         return raster;
     }
 
     /** Goes backwards, so that each provisional box can be cut by all that was reopened after it. */
     private void drawVectors(Graphics2D g, Mapping mapping) {
-        Section plane = section.get();
+        var footprint = new Footprint(replay.trace(), subject.section(), mapping);
         var open = new Area(mapping.area());
         for (int index = replay.cursor() - 1; index >= replay.freshStart(); index--) {
-            Step step = replay.trace().get(index);
-            if (step instanceof Step.PhaseBegun phase) {
-                phase.reopened()
-                        .filter(plane::cuts)
-                        .ifPresent(box -> open.subtract(new Area(mapping.rectangle(plane.project(box)))));
-            } else if (step instanceof Step.BoxDecided decided) {
-                Reason reason = decided.why().reason();
-                paintedParts(decided, plane).stream()
-                        .map(mapping::rectangle)
-                        .filter(mapping.area()::intersects)
-                        .forEach(place -> paint(
-                                g,
-                                reason.fate() == Fate.PROVISIONAL && !open.contains(place)
-                                        ? within(place, open)
-                                        : place,
-                                ink(reason)));
-            }
+            footprint.reopenedBy(index).ifPresent(place -> open.subtract(new Area(place)));
+            footprint.visit(index, (reason, place) -> {
+                if (mapping.area().intersects(place) && subject.shows(reason.label())) {
+                    paint(
+                            g,
+                            reason.fate() == Fate.PROVISIONAL && !open.contains(place) ? within(place, open) : place,
+                            ink(reason));
+                }
+            });
         }
-    }
-
-    /** What a step paints on the plane: its box or, if that is what is left of a larger one, the rest of that. */
-    private static List<Box> paintedParts(Step.BoxDecided step, Section plane) {
-        Reason reason = step.why().reason();
-        Box painted = reason.fate() == Fate.NARROWED ? step.within() : step.box();
-        if (!isPainted(reason) || !plane.cuts(painted)) {
-            return List.of();
-        }
-        return reason.fate() == Fate.NARROWED && plane.cuts(step.box())
-                ? plane.project(painted).around(plane.project(step.box()))
-                : List.of(plane.project(painted));
     }
 
     private static Shape within(Rectangle2D place, Area open) {
@@ -169,15 +161,17 @@ final class BoxLayer implements Layer {
 
     private Pen pen(Reason reason) {
         return new Pen(
+                subject.shows(reason.label()),
                 BoxRaster.premultiplied(ink(reason).fill()),
                 BoxRaster.premultiplied(ink(reason).line()));
     }
 
+    /** On a dark ground, pale fills would outshine the graph. */
     private Palette.Ink ink(Reason reason) {
-        return Palette.ink(reason, !section.get().isGraph());
-    }
-
-    private static boolean isPainted(Reason reason) {
-        return reason.fate() != Fate.NONE && reason.fate() != Fate.SOLUTION;
+        boolean overHeat = subject.problem.dimension() > 1;
+        Palette.Ink ink = Palette.ink(reason, overHeat);
+        return overHeat || medium.theme() == Theme.LIGHT
+                ? ink
+                : new Palette.Ink(Palette.alpha(ink.fill(), Math.min(ink.fill().getAlpha(), 75)), ink.line());
     }
 }

@@ -1,6 +1,7 @@
 package talweg.figure;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jfree.chart.JFreeChart;
 
 /** A picture of a search after some number of its steps. One thread may use it at a time. */
@@ -23,5 +24,25 @@ public interface Figure {
     /** What lies at a position of the figure as it was last drawn. */
     default Optional<Spot> spotAt(double x, double y) {
         return Optional.empty();
+    }
+
+    /** The index of the step that put there what lies at a position. */
+    default OptionalInt stepAt(double x, double y) {
+        return OptionalInt.empty();
+    }
+
+    /** The coordinates and the value at a position, in words. */
+    default Optional<String> readoutAt(double x, double y) {
+        return Optional.empty();
+    }
+
+    /** The name of the layer whose entry in the legend lies at a position. */
+    default Optional<String> layerAt(double x, double y) {
+        return chart() instanceof Chart own ? own.key.layerAt(x, y) : Optional.empty();
+    }
+
+    /** Takes another viewpoint, or says that it cannot and must be made anew. */
+    default boolean adopt(Viewpoint viewpoint) {
+        return false;
     }
 }

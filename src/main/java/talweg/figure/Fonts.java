@@ -16,6 +16,11 @@ public final class Fonts {
 
     private Fonts() {}
 
+    /** Loads the fonts now. Java cannot do so once it has begun to shut down, as it has after Ctrl-C. */
+    public static void prepare() {
+        Latex.outline("x", 1);
+    }
+
     /** The TrueType file, for those who must register or embed it. */
     public static InputStream open() {
         return Objects.requireNonNull(

@@ -15,23 +15,24 @@ import talweg.formula.Decimals;
 import talweg.interval.Interval;
 import talweg.problem.Goal;
 import talweg.problem.Problem;
-import talweg.search.Replay;
 import talweg.search.Step;
 
 /** The graph of a problem in one variable, and the level that the search compares it with. */
 final class GraphLayer implements Layer {
-    private static final Stroke CURVE = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     private static final Stroke DASHES =
             new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
 
-    private final Replay replay;
+    private final Subject subject;
+    private final Theme theme;
     private final Goal goal;
     private final List<Graph> graphs;
     private @Nullable Mapping sampled;
     private List<Shape> paths = List.of();
 
-    GraphLayer(Problem problem, Replay replay) {
-        this.replay = replay;
+    GraphLayer(Subject subject) {
+        this.subject = subject;
+        theme = subject.medium.theme();
+        Problem problem = subject.problem;
         goal = problem.goal();
         List<Heights> functions = switch (goal) {
             case SOLVE -> problem.equations().stream().map(Heights::of).toList();
@@ -56,32 +57,39 @@ final class GraphLayer implements Layer {
             paths = graphs.stream().map(graph -> graph.path(mapping)).toList();
         }
         if (!goal.isOptimization()) {
-            drawLevel(g, mapping, 0, Palette.TEXT, new BasicStroke(0.8f));
+            drawLevel(g, mapping, 0, theme.text(), new BasicStroke(0.8f));
         }
-        g.setStroke(CURVE);
         for (int k = 0; k < paths.size(); k++) {
-            g.setPaint(Palette.curve(k));
-            g.draw(paths.get(k));
+            g.setPaint(theme.curve(k));
+            g.setStroke(Palette.stroke(k, 2));
+            if (subject.shows(label(k))) {
+                g.draw(paths.get(k));
+            }
         }
-        level().ifPresent(level -> drawLevel(g, mapping, level, Palette.VERMILION, DASHES));
+        level().stream()
+                .filter(level -> subject.shows("Level"))
+                .forEach(level -> drawLevel(g, mapping, level, theme.curve(1), DASHES));
     }
 
     @Override
     public List<LegendItem> legend() {
         List<LegendItem> items = new ArrayList<>();
         for (int k = 0; k < graphs.size() && (goal == Goal.SOLVE || goal == Goal.REGION); k++) {
-            String label = goal == Goal.SOLVE
-                    ? "Equation " + (k + 1) + ", left side minus right"
-                    : "Slack of constraint " + (k + 1);
-            items.add(Legends.line(label, Palette.curve(k), CURVE));
+            items.add(Legends.line(label(k), theme.curve(k), Palette.stroke(k, 2)));
         }
-        level().ifPresent(level -> items.add(
-                Legends.line("Level " + Ticks.typographic(Decimals.brief(level)), Palette.VERMILION, DASHES)));
+        level().ifPresent(level ->
+                items.add(Legends.line("Level " + Ticks.typographic(Decimals.brief(level)), theme.curve(1), DASHES)));
         return items;
     }
 
+    private String label(int k) {
+        return goal == Goal.SOLVE
+                ? "Equation " + (k + 1) + ", left side minus right"
+                : "Slack of constraint " + (k + 1);
+    }
+
     private OptionalDouble level() {
-        return replay.phase().map(Step.PhaseBegun::level).orElse(OptionalDouble.empty());
+        return subject.replay.phase().map(Step.PhaseBegun::level).orElse(OptionalDouble.empty());
     }
 
     private static void drawLevel(Graphics2D g, Mapping mapping, double level, Color colour, Stroke stroke) {

@@ -9,7 +9,6 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
 import talweg.problem.Goal;
@@ -21,30 +20,48 @@ final class HeatLayer implements Layer {
     /** A smooth picture gains nothing from more pixels. */
     private static final double GREATEST_DENSITY = 2;
 
+    /** A first, blurred picture is made at once, unless the formula is dearer than this. */
+    private static final int MOST_OPERATIONS_AT_ONCE = 600;
+
+    private static final double FIRST_DENSITY = 0.2;
+    private static final String LABEL = "Heat map";
+
+    private final Subject subject;
     private final Problem problem;
-    private final Supplier<Section> section;
     private final Medium medium;
     private @Nullable Landscape shown;
     private @Nullable CompletableFuture<Landscape> coming;
 
-    HeatLayer(Problem problem, Supplier<Section> section, Medium medium) {
-        this.problem = problem;
-        this.section = section;
-        this.medium = medium;
+    HeatLayer(Subject subject) {
+        this.subject = subject;
+        problem = subject.problem;
+        medium = subject.medium;
     }
 
-    /** A region has no function, and so no colour bar. */
-    static double roomForBar(Problem problem) {
-        return problem.goal() == Goal.REGION ? 16 : 84;
+    /** A region has no function, and one of several panels has no room. */
+    static double roomForBar(Subject subject) {
+        return hasBar(subject) ? 84 : 16;
+    }
+
+    private static boolean hasBar(Subject subject) {
+        return subject.problem.goal() != Goal.REGION && !subject.medium.part();
     }
 
     @Override
     public void draw(Graphics2D g, Mapping mapping) {
-        var wanted =
-                new Landscape.Request(section.get(), mapping.onImage(Math.min(medium.density(), GREATEST_DENSITY)));
+        double density = Math.min(medium.density(), GREATEST_DENSITY);
+        Landscape.Request wanted = request(mapping, density);
         collect();
+        if (medium.live()
+                && shown == null
+                && coming == null
+                && Heights.of(problem, wanted.section()).cost() <= MOST_OPERATIONS_AT_ONCE) {
+            shown = new Landscape(problem, request(mapping, FIRST_DENSITY), 0);
+        }
         if (coming == null && (shown == null || !shown.request.equals(wanted))) {
-            coming = CompletableFuture.supplyAsync(() -> new Landscape(problem, wanted, medium), medium.background());
+            double contourWidth = medium.vectors() ? 0 : Landscape.CONTOUR_WIDTH * density;
+            coming = CompletableFuture.supplyAsync(
+                    () -> new Landscape(problem, wanted, contourWidth), medium.background());
             if (!medium.live()) {
                 collect();
             }
@@ -57,7 +74,7 @@ final class HeatLayer implements Layer {
     @Override
     public void drawOver(Graphics2D g, Mapping mapping) {
         if (shown != null) {
-            shown.drawCurves(g, mapping, problem);
+            shown.drawCurves(g, mapping, subject);
         }
     }
 
@@ -68,7 +85,7 @@ final class HeatLayer implements Layer {
 
     @Override
     public void drawBeside(Graphics2D g, Mapping mapping) {
-        if (shown == null || shown.scale.levelCount() == 0 || problem.goal() == Goal.REGION) {
+        if (shown == null || shown.scale.levelCount() == 0 || !hasBar(subject) || !subject.shows(LABEL)) {
             return;
         }
         Rectangle2D area = mapping.area();
@@ -76,7 +93,7 @@ final class HeatLayer implements Layer {
         Images.draw(g, gradient(), bar);
         g.setFont(Fonts.TEXT);
         g.setStroke(new BasicStroke(0.8f));
-        g.setPaint(Palette.TEXT);
+        g.setPaint(medium.theme().text());
         g.draw(bar);
         double lastLabel = Double.POSITIVE_INFINITY;
         for (int k = 0; k < shown.scale.levelCount(); k++) {
@@ -84,7 +101,7 @@ final class HeatLayer implements Layer {
             g.setPaint(Palette.CONTOUR);
             g.draw(new Line2D.Double(bar.getMinX(), y, bar.getMaxX(), y));
             if (lastLabel - y >= 14) {
-                g.setPaint(Palette.TEXT);
+                g.setPaint(medium.theme().text());
                 g.draw(new Line2D.Double(bar.getMaxX(), y, bar.getMaxX() + 3, y));
                 g.drawString(shown.scale.levelLabel(k), (float) bar.getMaxX() + 6, (float) y + 4);
                 lastLabel = y;
@@ -95,14 +112,19 @@ final class HeatLayer implements Layer {
     @Override
     public List<LegendItem> legend() {
         List<LegendItem> items = new ArrayList<>();
-        int curves = Landscape.curves(problem).size();
-        int equations = Math.min(curves, problem.equations().size());
-        for (int k = 0; k < Math.min(curves, equations + 1); k++) {
-            String label = k < equations ? "Equation " + (k + 1) : "Constraints";
-            Color colour = Landscape.curveColour(problem, k);
-            items.add(Legends.line(label, colour, new BasicStroke(Landscape.CURVE_WIDTH)));
+        if (medium.live() && hasBar(subject)) {
+            items.add(Legends.swatch(LABEL, new Palette.Ink(new Color(Palette.heat(0.4)), Palette.CONTOUR), 0.8f));
+        }
+        int curves =
+                subject.section().projected() ? 0 : Landscape.curves(problem).size();
+        for (int k = 0; k < Math.min(curves, problem.equations().size() + 1); k++) {
+            items.add(Landscape.curveInLegend(problem, k));
         }
         return items;
+    }
+
+    private Landscape.Request request(Mapping mapping, double density) {
+        return new Landscape.Request(subject.section().atLevel(0), mapping.onImage(density), subject.shows(LABEL));
     }
 
     private void collect() {

@@ -1,11 +1,15 @@
 package talweg.figure;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import talweg.formula.Expr;
 import talweg.formula.IntervalEvaluator;
 import talweg.formula.PointEvaluator;
 import talweg.interval.Box;
+import talweg.problem.Goal;
 import talweg.problem.Problem;
 
 /**
@@ -15,6 +19,7 @@ import talweg.problem.Problem;
  * @param mayHavePole tells whether the function may be unbounded in a box
  */
 record Heights(ToDoubleFunction<double[]> values, int cost, Predicate<Box> mayHavePole) {
+    static final int SLICES = 24;
     private static final int COST_OF_A_TABLE = 20;
 
     static Heights of(Expr formula) {
@@ -30,6 +35,35 @@ record Heights(ToDoubleFunction<double[]> values, int cost, Predicate<Box> mayHa
         return problem.table()
                 .map(table -> new Heights(table::between, COST_OF_A_TABLE, box -> false))
                 .orElseGet(() -> of(problem.objective()));
+    }
+
+    /** For a projection, the best value over the section's own slice and some others, where the inequalities hold. */
+    static Heights of(Problem problem, Section section) {
+        Heights whole = of(problem);
+        if (!section.projected()) {
+            return whole;
+        }
+        Heights slack = of(Landscape.inequalities(problem).orElse(Expr.ZERO));
+        var random = new SplittableRandom(1);
+        List<double[]> slices =
+                new ArrayList<>(List.<double[]>of(section.through().centre()));
+        while (slices.size() < SLICES) {
+            slices.add(problem.box().at(random.doubles(problem.dimension()).toArray()));
+        }
+        double sign = problem.goal() == Goal.MINIMIZE || problem.goal() == Goal.SOLVE ? 1 : -1;
+        return new Heights(
+                point -> {
+                    double best = Double.NaN;
+                    for (double[] slice : slices) {
+                        slice[section.across()] = point[section.across()];
+                        slice[section.up()] = point[section.up()];
+                        double value = slack.at(slice) >= 0 ? whole.at(slice) : Double.NaN;
+                        best = Double.isNaN(best) || sign * value < sign * best ? value : best;
+                    }
+                    return best;
+                },
+                SLICES * (whole.cost + slack.cost),
+                whole.mayHavePole);
     }
 
     double at(double... point) {

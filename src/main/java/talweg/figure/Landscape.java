@@ -1,10 +1,10 @@
 package talweg.figure;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Paint;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -12,6 +12,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jfree.chart.LegendItem;
 import talweg.formula.Expr;
 import talweg.interval.Box;
 import talweg.problem.Constraint;
@@ -21,11 +22,11 @@ import talweg.problem.Problem;
 /** The heat map of a problem's objective over one window, with its contour lines and the curves of its conditions. */
 final class Landscape {
     /** What to sample. The mapping is onto the image, in pixels. */
-    record Request(Section section, Mapping mapping) {}
+    record Request(Section section, Mapping mapping, boolean coloured) {}
 
     static final float CURVE_WIDTH = 1.8f;
     private static final int MOST_CURVES = 12;
-    private static final float CONTOUR_WIDTH = 0.7f;
+    static final float CONTOUR_WIDTH = 0.7f;
     private static final double PIXELS_PER_SAMPLE = 2.5;
     private static final double MOST_SAMPLES_ACROSS = 360;
 
@@ -38,25 +39,33 @@ final class Landscape {
 
     private final List<Shape> curves;
 
-    Landscape(Problem problem, Request request, Medium medium) {
+    /** If {@code contourWidth} is positive, the contours are painted into the image, so many pixels wide. */
+    Landscape(Problem problem, Request request, double contourWidth) {
         this.request = request;
-        Field heights = sample(Heights.of(problem));
+        Field heights = sample(Heights.of(problem, request.section()));
         scale = ColourScale.of(heights.sortedValues());
-        List<Field> conditions =
-                curves(problem).stream().map(Heights::of).map(this::sample).toList();
-        image = paint(heights, inequalities(problem).map(Heights::of).map(this::sample), problem.goal() == Goal.REGION);
+        boolean sliced = !request.section().projected();
+        List<Field> conditions = curves(problem).stream()
+                .filter(curve -> sliced)
+                .map(Heights::of)
+                .map(this::sample)
+                .toList();
+        image = paint(
+                heights,
+                inequalities(problem).filter(least -> sliced).map(Heights::of).map(this::sample),
+                problem.goal() == Goal.REGION);
         for (int k = 0; k < scale.levelCount(); k++) {
             contours.append(Contours.of(heights, scale.level(k)), false);
         }
         curves = conditions.stream()
                 .<Shape>map(condition -> Contours.of(condition, 0))
                 .toList();
-        if (medium.live()) {
+        if (contourWidth > 0) {
             // Thousands of segments are too many to stroke anew in every frame.
             Graphics2D g = image.createGraphics();
             g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-            stroke(g, contours, request.mapping().area(), Palette.CONTOUR, CONTOUR_WIDTH * medium.density());
+            stroke(g, contours, request.mapping().area(), Palette.CONTOUR, Palette.stroke(0, (float) contourWidth));
             g.dispose();
             contours.reset();
         }
@@ -77,21 +86,26 @@ final class Landscape {
                 .reduce(Expr::min);
     }
 
-    static Color curveColour(Problem problem, int k) {
-        return k < problem.equations().size() ? Palette.curve(k + 1) : Palette.TEXT;
+    static LegendItem curveInLegend(Problem problem, int k) {
+        return k < problem.equations().size()
+                ? Legends.line("Equation " + (k + 1), Palette.curve(k + 1), Palette.stroke(k, CURVE_WIDTH))
+                : Legends.line("Constraints", Palette.INK, Palette.stroke(0, CURVE_WIDTH));
     }
 
     void draw(Graphics2D g, Mapping mapping) {
         place(mapping).ifPresent(place -> {
             Images.draw(g, image, place);
-            stroke(g, contours, place, Palette.CONTOUR, CONTOUR_WIDTH);
+            stroke(g, contours, place, Palette.CONTOUR, Palette.stroke(0, CONTOUR_WIDTH));
         });
     }
 
-    void drawCurves(Graphics2D g, Mapping mapping, Problem problem) {
+    void drawCurves(Graphics2D g, Mapping mapping, Subject subject) {
         place(mapping).ifPresent(place -> {
             for (int k = 0; k < curves.size(); k++) {
-                stroke(g, curves.get(k), place, curveColour(problem, k), CURVE_WIDTH);
+                LegendItem pen = curveInLegend(subject.problem, k);
+                if (subject.shows(pen.getLabel())) {
+                    stroke(g, curves.get(k), place, pen.getLinePaint(), pen.getLineStroke());
+                }
             }
         });
     }
@@ -130,7 +144,9 @@ final class Landscape {
                 double value = heights.between(across, up);
                 int colour = Double.isNaN(value)
                         ? Palette.UNDEFINED.getRGB()
-                        : plain ? Palette.REGION.getRGB() : Palette.heat(scale.position(value));
+                        : !request.coloured()
+                                ? Palette.HALO.getRGB()
+                                : plain ? Palette.REGION.getRGB() : Palette.heat(scale.position(value));
                 pixels[y * width + x] =
                         slack.isEmpty() || slack.get().between(across, up) >= 0 ? colour : Palette.faded(colour);
             }
@@ -138,10 +154,10 @@ final class Landscape {
         return picture;
     }
 
-    private static void stroke(Graphics2D g, Shape lines, Rectangle2D place, Color colour, double width) {
+    private static void stroke(Graphics2D g, Shape lines, Rectangle2D place, Paint colour, Stroke stroke) {
         var onto = new AffineTransform(place.getWidth(), 0, 0, -place.getHeight(), place.getMinX(), place.getMaxY());
         g.setPaint(colour);
-        g.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        g.setStroke(stroke);
         g.draw(new Path2D.Double(lines, onto));
     }
 }

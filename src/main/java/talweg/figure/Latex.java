@@ -11,6 +11,7 @@ import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
 import java.awt.image.renderable.RenderableImage;
@@ -42,6 +43,22 @@ public final class Latex {
             RECENT.clear();
         }
         return RECENT.computeIfAbsent(size + " " + latex, key -> typeset(latex, size));
+    }
+
+    /** An outline as the data of an SVG path. */
+    public static String pathData(Shape shape) {
+        var text = new StringBuilder();
+        float[] points = new float[6];
+        for (PathIterator segments = shape.getPathIterator(null); !segments.isDone(); segments.next()) {
+            // The segment types are numbered move, line, quadratic, cubic, close.
+            int type = segments.currentSegment(points);
+            text.append("MLQCZ".charAt(type));
+            int numbers = type == PathIterator.SEG_CLOSE ? 0 : 2 * Math.max(1, type);
+            for (int k = 0; k < numbers; k++) {
+                text.append(' ').append(Math.round(100 * points[k]) / 100f);
+            }
+        }
+        return text.toString();
     }
 
     private static Optional<Shape> typeset(String latex, double size) {

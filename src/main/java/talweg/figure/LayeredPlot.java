@@ -26,14 +26,14 @@ final class LayeredPlot extends XYPlot {
     private @Nullable Mapping mapping;
 
     /** {@code roomAtRight} is for what the layers draw beside the plot. */
-    LayeredPlot(Axis across, Axis up, Box window, double roomAtRight) {
+    LayeredPlot(Axis across, Axis up, Box window, double roomAtRight, Theme theme) {
         super(null, across, up, null);
         this.across = across;
         this.up = up;
         this.window = window;
         show(window);
-        setBackgroundPaint(Palette.PAPER);
-        setOutlinePaint(Palette.TEXT);
+        setBackgroundPaint(theme.paper());
+        setOutlinePaint(theme.text());
         setOutlineStroke(new BasicStroke(0.8f));
         setAxisOffset(RectangleInsets.ZERO_INSETS);
         setInsets(new RectangleInsets(8, 6, 2, roomAtRight));
@@ -44,8 +44,8 @@ final class LayeredPlot extends XYPlot {
     }
 
     /** Gives a unit the same length on both axes, so that cubes look like cubes. */
-    void useEqualScales() {
-        equalScales = true;
+    void useEqualScales(boolean equal) {
+        equalScales = equal;
     }
 
     Box window() {
@@ -97,7 +97,7 @@ final class LayeredPlot extends XYPlot {
     private Rectangle2D fitted(Graphics2D g, Rectangle2D area) {
         Rectangle2D inner = getInsets().createInsetRectangle(area);
         Rectangle2D data = calculateAxisSpace(g, inner).shrink(inner, null);
-        double aspect = window.width(0) / window.width(1);
+        double aspect = Math.max(0.02, Math.min(window.width(0) / window.width(1), 50));
         double spareWidth = Math.max(0, data.getWidth() - data.getHeight() * aspect);
         double spareHeight = Math.max(0, data.getHeight() - data.getWidth() / aspect);
         return new Rectangle2D.Double(

@@ -17,6 +17,7 @@ import talweg.search.Step;
 
 /** What must stay in sight: the box being worked on, the boxes of the answer, a probe's zone, and the best point. */
 final class MarkLayer implements Layer {
+    private static final String PROBED = "Probed zone";
     private static final double LEAST_SIZE = 9;
     private static final int MOST_SOLUTIONS = 2_000;
 
@@ -32,18 +33,28 @@ final class MarkLayer implements Layer {
     public void drawOver(Graphics2D g, Mapping mapping) {
         Section plane = subject.section();
         for (Step.BoxDecided solution : shownSolutions()) {
-            Marks.outline(
-                    g,
-                    visible(mapping.rectangle(plane.project(solution.box()))),
-                    colour(solution.why().reason()));
+            if (subject.shows(solution.why().reason().label())) {
+                Marks.outline(
+                        g,
+                        visible(solution.box(), plane, mapping),
+                        colour(solution.why().reason()));
+            }
         }
         work().ifPresent(focus -> {
             Box within = plane.project(focus.within());
-            Marks.outline(g, mapping.rectangle(plane.project(focus.box())), Palette.DECIDED);
-            Marks.outline(g, mapping.rectangle(within), Palette.TEXT);
-            centre(g, mapping, within, Palette.TEXT);
+            if (subject.shows(afterLabel())) {
+                Marks.outline(g, mapping.rectangle(plane.project(focus.box())), Palette.DECIDED);
+            }
+            if (subject.shows(beforeLabel())) {
+                Marks.outline(g, mapping.rectangle(within), Palette.INK);
+                centre(g, mapping, within, Palette.INK);
+            }
         });
-        subject.viewpoint.probe().ifPresent(probe -> {
+        if (subject.picked().orElse(null) instanceof Step.BoxDecided picked) {
+            boolean narrowed = picked.why().reason().fate() == Reason.Fate.NARROWED;
+            Marks.picked(g, visible(narrowed ? picked.within() : picked.box(), plane, mapping));
+        }
+        subject.viewpoint.probe().filter(probe -> subject.shows(PROBED)).ifPresent(probe -> {
             probe.zone().map(zone -> mapping.rectangle(plane.project(zone))).ifPresent(zone -> {
                 g.setPaint(Palette.alpha(Palette.PURPLE, 60));
                 g.fill(zone);
@@ -57,7 +68,7 @@ final class MarkLayer implements Layer {
     @Override
     public void drawBeside(Graphics2D g, Mapping mapping) {
         Section plane = subject.section();
-        replay.best().ifPresent(best -> {
+        replay.best().filter(best -> subject.shows(Marks.BEST)).ifPresent(best -> {
             double across = best.point().mid(plane.across());
             double up = plane.isGraph() ? best.value() : best.point().mid(plane.up());
             if (mapping.window().side(0).contains(across)
@@ -76,14 +87,24 @@ final class MarkLayer implements Layer {
         }
         List<LegendItem> items = new ArrayList<>(solutions.values());
         if (!replay.isAtEnd() && !replay.boxCounts().isEmpty()) {
-            boolean narrows =
-                    replay.boxCounts().keySet().stream().anyMatch(reason -> reason.fate() == Reason.Fate.NARROWED);
-            items.add(frame(narrows ? "Box before" : "Current box", Palette.TEXT));
-            items.add(frame(narrows ? "Box after" : "Just decided", Palette.DECIDED));
+            items.add(frame(beforeLabel(), Palette.INK));
+            items.add(frame(afterLabel(), Palette.DECIDED));
         }
-        subject.viewpoint.probe().ifPresent(probe -> items.add(frame("Probed zone", Palette.PURPLE)));
+        subject.viewpoint.probe().ifPresent(probe -> items.add(frame(PROBED, Palette.PURPLE)));
         replay.best().ifPresent(best -> items.add(Marks.bestInLegend()));
         return items;
+    }
+
+    private String beforeLabel() {
+        return narrows() ? "Box before" : "Current box";
+    }
+
+    private String afterLabel() {
+        return narrows() ? "Box after" : "Just decided";
+    }
+
+    private boolean narrows() {
+        return replay.boxCounts().keySet().stream().anyMatch(reason -> reason.fate() == Reason.Fate.NARROWED);
     }
 
     private Optional<Step.BoxDecided> work() {
@@ -107,14 +128,16 @@ final class MarkLayer implements Layer {
     }
 
     private static LegendItem frame(String label, Color colour) {
-        return Legends.swatch(label, new Palette.Ink(Palette.alpha(Palette.PAPER, 0), colour), Marks.LINE_WIDTH);
+        return Legends.swatch(label, new Palette.Ink(Palette.alpha(Palette.HALO, 0), colour), Marks.LINE_WIDTH);
     }
 
     private static Color colour(Reason reason) {
         return Palette.ink(reason, true).line();
     }
 
-    private static Rectangle2D visible(Rectangle2D place) {
+    /** Large enough to see, however small the box is. */
+    static Rectangle2D visible(Box box, Section plane, Mapping mapping) {
+        Rectangle2D place = mapping.rectangle(plane.project(box));
         double width = Math.max(LEAST_SIZE, place.getWidth());
         double height = Math.max(LEAST_SIZE, place.getHeight());
         return new Rectangle2D.Double(place.getCenterX() - width / 2, place.getCenterY() - height / 2, width, height);

@@ -14,6 +14,7 @@ import org.jfree.chart.LegendItem;
 /** Symbols and outlines with a pale halo, which keeps them visible on any ground. */
 final class Marks {
     static final float LINE_WIDTH = 1.6f;
+    static final String BEST = "Best point";
 
     private static final Shape STAR = star(8.5);
 
@@ -24,7 +25,7 @@ final class Marks {
     }
 
     static LegendItem bestInLegend() {
-        return Legends.mark("Best point", STAR, new Palette.Ink(Palette.BEST, Palette.PAPER), 0.5f);
+        return Legends.mark(BEST, STAR, new Palette.Ink(Palette.BEST, Palette.HALO), 0.5f);
     }
 
     static Shape disc(double radius) {
@@ -34,20 +35,26 @@ final class Marks {
     static void symbol(Graphics2D g, Shape shape, Point2D at, Color colour) {
         Shape placed =
                 AffineTransform.getTranslateInstance(at.getX(), at.getY()).createTransformedShape(shape);
-        stroke(g, placed, Palette.PAPER, 1.8f);
+        stroke(g, placed, Palette.HALO, 1.8f);
         g.setPaint(colour);
         g.fill(placed);
     }
 
     static void outline(Graphics2D g, Shape shape, Color colour) {
-        stroke(g, shape, Palette.alpha(Palette.PAPER, 200), LINE_WIDTH + 1.8f);
+        stroke(g, shape, Palette.alpha(Palette.HALO, 200), LINE_WIDTH + 1.8f);
         stroke(g, shape, colour, LINE_WIDTH);
+    }
+
+    /** Around what the user has asked about. */
+    static void picked(Graphics2D g, Shape shape) {
+        stroke(g, shape, Palette.INK, 5);
+        stroke(g, shape, Color.YELLOW, 2.4f);
     }
 
     /** A word on a pale ground, centred on a point. */
     static void tag(Graphics2D g, String word, Point2D at, Color colour) {
         double width = Fonts.width(word);
-        g.setPaint(Palette.alpha(Palette.PAPER, 225));
+        g.setPaint(Palette.alpha(Palette.HALO, 225));
         g.fill(new RoundRectangle2D.Double(at.getX() - width / 2 - 5, at.getY() - 9, width + 10, 18, 8, 8));
         g.setPaint(colour);
         g.setFont(Fonts.TEXT);

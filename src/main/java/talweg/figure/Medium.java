@@ -6,15 +6,31 @@ import java.util.concurrent.Executor;
  * What a figure is drawn on.
  *
  * @param density device pixels to a unit of the figure, for the layers that are images
+ * @param vectors whether layers should avoid images where they can
  * @param live whether a frame must be quick: slow work is then spread over frames or left to {@code background}
+ * @param part whether the figure is one of several panels
  */
-public record Medium(double density, boolean live, Executor background) {
-    public static Medium screen(double density, Executor background) {
-        return new Medium(density, true, background);
+public record Medium(double density, boolean vectors, boolean live, Executor background, Style style, boolean part) {
+    public static Medium screen(double density, Executor background, Style style) {
+        return new Medium(density * style.magnification(), false, true, background, style, false);
     }
 
-    public static Medium still(double density) {
-        return new Medium(density, false, Runnable::run);
+    public static Medium still(double density, Style style) {
+        return new Medium(density, true, false, Runnable::run, style, false);
+    }
+
+    /** For the frames of an animation, each of which adds to the one before. */
+    public static Medium film(double density, Style style) {
+        return new Medium(density, false, false, Runnable::run, style, false);
+    }
+
+    Theme theme() {
+        return style.theme();
+    }
+
+    /** For a figure that is a part of another. */
+    Medium forPart() {
+        return new Medium(density, vectors, live, background, new Style(theme(), false, style.legend(), 1), true);
     }
 
     /** Whether a layer that began at {@code start} should leave its other items to the next frame. */

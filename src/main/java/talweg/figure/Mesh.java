@@ -33,7 +33,7 @@ final class Mesh {
     }
 
     void draw(Graphics2D g, Projection view, Medium medium) {
-        if (!medium.live()) {
+        if (medium.vectors()) {
             List<Face> all = new ArrayList<>(opaque);
             all.addAll(translucent);
             backToFront(all, view).forEach(face -> draw(g, face, view));

@@ -1,6 +1,10 @@
 package talweg.figure;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Stroke;
+import java.util.List;
+import java.util.stream.Stream;
 import talweg.search.Reason;
 
 /** The colours of figures. The accents are from Okabe and Ito's set, which survives colour blindness. */
@@ -8,16 +12,14 @@ final class Palette {
     /** How a box is painted. */
     record Ink(Color fill, Color line) {}
 
-    static final Color PAPER = Color.WHITE;
-    static final Color TEXT = new Color(0x1f2328);
-    static final Color QUIET_TEXT = new Color(0x57606a);
-    static final Color GRID = new Color(0xe3e6ea);
+    static final Color HALO = Color.WHITE;
+    static final Color INK = new Color(0x1f2328);
     static final Color BLUE = new Color(0x0072b2);
     static final Color VERMILION = new Color(0xd55e00);
     static final Color GREEN = new Color(0x009e73);
     static final Color ORANGE = new Color(0xe69f00);
     static final Color PURPLE = new Color(0xaa4499);
-    static final Color FRAME = new Color(0xb4bac2);
+
     static final Color REGION = new Color(0xb8d4f0);
     static final Color INSIDE = new Color(0x5fd0a8);
     static final Color DECIDED = new Color(0xe6007e);
@@ -44,15 +46,13 @@ final class Palette {
         new Color(0xfbfcd4)
     };
 
-    /** For the tests that discard boxes. They differ in lightness as well as in hue. */
-    private static final Color[] TINTS = {
-        new Color(0xd9c2ec),
-        new Color(0xfff3a3),
-        new Color(0xffb877),
-        new Color(0xf07f9c),
-        new Color(0x9bdb8f),
-        new Color(0xb08968)
-    };
+    /** For the tests that discard boxes. Each has a lightness of its own, so they survive colour blindness and grey. */
+    static final List<Color> TINTS = Stream.of(0xc7abe3, 0xfff3a3, 0xffc48f, 0xdd6a8c, 0x3f7f55, 0x5f4630)
+            .map(Color::new)
+            .toList();
+
+    /** Curves differ in their dashes too, so that they can be told apart in grey. */
+    private static final float[][] DASHES = {{1, 0}, {7, 4}, {1, 4}, {9, 4, 1, 4}};
 
     private static final Color SLATE = new Color(0x3d4752);
 
@@ -64,6 +64,18 @@ final class Palette {
 
     static Color curve(int index) {
         return CURVES[index % CURVES.length];
+    }
+
+    static Stroke stroke(int curve, float width) {
+        return curve % DASHES.length == 0
+                ? new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+                : new BasicStroke(
+                        width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, DASHES[curve % DASHES.length], 0);
+    }
+
+    /** From 0 to 1, as a grey print shows it. */
+    static double lightness(Color colour) {
+        return (0.299 * colour.getRed() + 0.587 * colour.getGreen() + 0.114 * colour.getBlue()) / 255;
     }
 
     /** The colour at a fraction of the heat scale, as ARGB. */
@@ -89,10 +101,12 @@ final class Palette {
         return switch (reason.fate()) {
             case DISCARDED, NARROWED ->
                 reason.shade() == 0
-                        ? new Ink(overHeat ? alpha(PAPER, 120) : alpha(SLATE, 28), alpha(SLATE, 150))
+                        ? new Ink(
+                                overHeat ? alpha(HALO, 120) : alpha(Color.GRAY, 45),
+                                overHeat ? alpha(SLATE, 150) : alpha(Color.GRAY, 200))
                         : new Ink(
-                                alpha(TINTS[reason.shade() - 1], 200),
-                                alpha(TINTS[reason.shade() - 1].darker().darker(), 190));
+                                alpha(TINTS.get(reason.shade() - 1), 200),
+                                alpha(TINTS.get(reason.shade() - 1).darker().darker(), 190));
             case INSIDE -> new Ink(alpha(INSIDE, 215), new Color(0x00, 0x5c, 0x43, 220));
             case OUTSIDE -> new Ink(alpha(new Color(0xeef0f3), 215), alpha(new Color(0x8b949e), 215));
             case PROVISIONAL -> new Ink(alpha(new Color(0xfff0c2), overHeat ? 140 : 220), new Color(0xc96a00));
@@ -100,9 +114,9 @@ final class Palette {
             case UNDECIDED -> new Ink(alpha(VERMILION, 220), VERMILION);
             case SOLUTION ->
                 new Ink(
-                        alpha(PAPER, 0),
+                        alpha(HALO, 0),
                         reason.shade() == 0 ? BEST : reason.shade() == 1 ? PURPLE : new Color(0x00703c));
-            case NONE -> new Ink(alpha(PAPER, 0), alpha(PAPER, 0));
+            case NONE -> new Ink(alpha(HALO, 0), alpha(HALO, 0));
         };
     }
 

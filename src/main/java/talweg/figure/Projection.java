@@ -58,6 +58,22 @@ final class Projection {
         return along(toViewer, x, y, z);
     }
 
+    /** Where the line of sight through a position enters a box; −∞ if it misses. */
+    double nearnessOf(Box box, double x, double y) {
+        double rightward = (x - key.area().getCenterX()) / scale;
+        double upward = (key.area().getCenterY() - y) / scale - 0.05;
+        double enters = Double.POSITIVE_INFINITY;
+        double leaves = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < 3; i++) {
+            double base = rightward * right[i] + upward * up[i];
+            double first = ((box.lo(i) - centre[i]) * toStage[i] - base) / toViewer[i];
+            double second = ((box.hi(i) - centre[i]) * toStage[i] - base) / toViewer[i];
+            enters = Math.min(enters, Math.max(first, second));
+            leaves = Math.max(leaves, Math.min(first, second));
+        }
+        return enters >= leaves ? enters : Double.NEGATIVE_INFINITY;
+    }
+
     /** Whether the viewer is on the upper side of an axis. */
     boolean facesUpperEnd(int axis) {
         return toViewer[axis] > 0;

@@ -22,7 +22,7 @@ final class Relief {
 
     Relief(Problem problem, Section section, Box window) {
         this.section = section;
-        Heights function = Heights.of(problem);
+        Heights function = Heights.of(problem, section);
         heights = new Field(function, section, window, CELLS + 1, CELLS + 1);
         double[] sorted = heights.sortedValues();
         Interval values = Graph.worthShowing(sorted, function.mayHavePole().test(section.over(window)));
@@ -30,6 +30,7 @@ final class Relief {
         world = window.extendedBy(Axis.showable(values));
         ColourScale scale = ColourScale.of(sorted);
         Optional<Field> slack = Landscape.inequalities(problem)
+                .filter(any -> !section.projected())
                 .map(least -> new Field(Heights.of(least), section, window, CELLS + 1, CELLS + 1));
         for (int row = 0; row < heights.rows - 1; row++) {
             for (int column = 0; column < heights.columns - 1; column++) {

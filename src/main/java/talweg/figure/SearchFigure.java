@@ -1,29 +1,40 @@
 package talweg.figure;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.jspecify.annotations.Nullable;
+import talweg.formula.Decimals;
 import talweg.formula.Typesetter;
 import talweg.interval.Box;
 import talweg.interval.Interval;
+import talweg.problem.Goal;
+import talweg.problem.Problem;
 
-/** The search itself: over a graph for one variable, and otherwise over a heat map of a slice through the best point. */
+/** The search itself: over a graph for one variable, and otherwise over a heat map of a slice or a projection. */
 final class SearchFigure implements Figure {
-    /** Ranges that differ more than this get a scale each. */
+    /** Ranges that differ more than this get a scale each, unless the user says otherwise. */
     private static final double GREATEST_ASPECT = 2.5;
 
     private final Subject subject;
+    private final Theme theme;
     private final LayeredPlot plot;
-    private final Navigation navigation;
+    private final Box home;
     private final JFreeChart chart;
+    private @Nullable Heights values;
 
-    SearchFigure(Subject subject, Medium medium) {
+    SearchFigure(Subject subject) {
         this.subject = subject;
-        plot = subject.problem.dimension() == 1 ? graph(medium) : plan(medium);
+        theme = subject.medium.theme();
+        plot = subject.problem.dimension() == 1 ? graph() : plan();
         plot.add(new PointLayer(subject));
         plot.add(new MarkLayer(subject));
-        navigation = new PlanNavigation(plot, plot.window());
-        subject.viewpoint.window().ifPresent(plot::show);
-        chart = subject.chart(plot, medium);
+        home = plot.window();
+        chart = subject.chart(plot);
+        adopt(subject.viewpoint);
     }
 
     @Override
@@ -43,43 +54,92 @@ final class SearchFigure implements Figure {
 
     @Override
     public Optional<Navigation> navigation() {
-        return Optional.of(navigation);
+        return Optional.of(new PlanNavigation(plot, home));
+    }
+
+    @Override
+    public boolean adopt(Viewpoint viewpoint) {
+        if (!subject.adopt(viewpoint)) {
+            return false;
+        }
+        boolean alike = subject.problem.dimension() > 1
+                && Math.abs(Math.log(home.width(0) / home.width(1))) <= Math.log(GREATEST_ASPECT);
+        plot.show(viewpoint.window().orElse(home));
+        plot.useEqualScales(viewpoint.equalScales().orElse(alike));
+        return true;
     }
 
     @Override
     public Optional<Spot> spotAt(double x, double y) {
         Section section = subject.section();
-        return plot.mapping()
-                .filter(drawn -> drawn.area().contains(x, y))
+        return drawnAt(x, y)
                 .map(drawn -> section.spot(drawn.across(x), drawn.up(y)))
                 .filter(spot -> subject.problem.box().contains(spot.point()));
     }
 
-    private LayeredPlot graph(Medium medium) {
-        var graph = new GraphLayer(subject.problem, subject.replay);
+    @Override
+    public OptionalInt stepAt(double x, double y) {
+        return drawnAt(x, y)
+                .map(drawn -> new Picker(subject, x, y).inPlan(drawn))
+                .orElse(OptionalInt.empty());
+    }
+
+    @Override
+    public Optional<String> readoutAt(double x, double y) {
+        Section section = subject.section();
+        Problem problem = subject.problem;
+        return drawnAt(x, y).map(drawn -> {
+            double[] point = section.spot(drawn.across(x), drawn.up(y)).point().centre();
+            int digits = Math.max(
+                    4,
+                    Math.max(
+                                    Decimals.digitsFor(drawn.window().side(0)),
+                                    Decimals.digitsFor(drawn.window().side(1)))
+                            - 1);
+            List<String> parts = IntStream.of(section.across(), section.up())
+                    .filter(i -> i != Section.VALUE)
+                    .mapToObj(i -> problem.names().get(i) + " = " + Decimals.rounded(point[i], digits))
+                    .collect(Collectors.toList());
+            if (problem.goal() != Goal.REGION) {
+                Heights function = section.projected() ? Heights.of(problem, section) : values();
+                parts.add((problem.goal() == Goal.SOLVE ? "residual" : "f") + " = "
+                        + Decimals.rounded(function.at(point), digits + 1));
+            }
+            return Ticks.typographic(String.join(", ", parts));
+        });
+    }
+
+    private Heights values() {
+        values = values == null ? Heights.of(subject.problem) : values;
+        return values;
+    }
+
+    private Optional<Mapping> drawnAt(double x, double y) {
+        return plot.mapping().filter(drawn -> drawn.area().contains(x, y));
+    }
+
+    private LayeredPlot graph() {
+        var graph = new GraphLayer(subject);
         Interval across = subject.range(0);
-        var graphPlot = new LayeredPlot(axis(0), new Axis(""), Box.of(across, graph.heights(across)), 16);
-        graphPlot.add(new BoxLayer(subject.replay, subject::section, medium));
+        var graphPlot = new LayeredPlot(axis(0), new Axis("", theme), Box.of(across, graph.heights(across)), 16, theme);
+        graphPlot.add(new BoxLayer(subject));
         graphPlot.add(graph);
-        graphPlot.add(new SheetLayer(subject.replay));
+        graphPlot.add(new SheetLayer(subject));
         return graphPlot;
     }
 
-    private LayeredPlot plan(Medium medium) {
+    private LayeredPlot plan() {
         int across = subject.viewpoint.across();
         int up = subject.viewpoint.up();
         Box window = Box.of(subject.range(across), subject.range(up));
-        var planPlot = new LayeredPlot(axis(across), axis(up), window, HeatLayer.roomForBar(subject.problem));
-        if (Math.abs(Math.log(window.width(0) / window.width(1))) <= Math.log(GREATEST_ASPECT)) {
-            planPlot.useEqualScales();
-        }
-        planPlot.add(new HeatLayer(subject.problem, () -> subject.section().atLevel(0), medium));
-        planPlot.add(new BoxLayer(subject.replay, subject::section, medium));
+        var planPlot = new LayeredPlot(axis(across), axis(up), window, HeatLayer.roomForBar(subject), theme);
+        planPlot.add(new HeatLayer(subject));
+        planPlot.add(new BoxLayer(subject));
         return planPlot;
     }
 
     private Axis axis(int variable) {
         String name = subject.problem.names().get(variable);
-        return Axis.typeset(Typesetter.name(name), name);
+        return Axis.typeset(Typesetter.name(name), name, theme);
     }
 }

@@ -7,31 +7,32 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import org.jfree.chart.LegendItem;
 import talweg.problem.Table;
-import talweg.search.Replay;
 
 /** The minorant of a function of one variable, and the points where it touches the graph. */
 final class SheetLayer implements Layer {
     private static final Stroke LINE = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     private static final int MOST_TOUCHES = 500;
 
-    private final Replay replay;
+    private final Subject subject;
 
-    SheetLayer(Replay replay) {
-        this.replay = replay;
+    SheetLayer(Subject subject) {
+        this.subject = subject;
     }
 
     @Override
     public void draw(Graphics2D g, Mapping mapping) {
-        replay.sheet().ifPresent(sheet -> {
+        subject.replay.sheet().ifPresent(sheet -> {
             // Between grid points it is the diagram that runs straight.
             Table diagram =
                     sheet.bound().with((i, j) -> sheet.toDiagram(sheet.bound().at(i, j)));
             g.setPaint(Palette.ORANGE);
             g.setStroke(LINE);
-            g.draw(new Graph(new Heights(point -> sheet.fromDiagram(diagram.between(point)), 20, box -> false))
-                    .path(mapping));
+            if (subject.shows(SheetRelief.boundLabel(sheet))) {
+                g.draw(new Graph(new Heights(point -> sheet.fromDiagram(diagram.between(point)), 20, box -> false))
+                        .path(mapping));
+            }
             int stride = 1 + sheet.touches().size() / MOST_TOUCHES;
-            for (int k = 0; k < sheet.touches().size(); k += stride) {
+            for (int k = 0; k < sheet.touches().size() && subject.shows(SheetRelief.TOUCHING); k += stride) {
                 int i = sheet.touches().get(k).i();
                 var at = new Point2D.Double(
                         mapping.farX(sheet.function().x(i)),
@@ -43,6 +44,6 @@ final class SheetLayer implements Layer {
 
     @Override
     public List<LegendItem> legend() {
-        return replay.sheet().map(SheetRelief::legend).orElse(List.of());
+        return subject.replay.sheet().map(SheetRelief::legend).orElse(List.of());
     }
 }

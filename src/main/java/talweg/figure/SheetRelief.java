@@ -19,6 +19,9 @@ import talweg.search.Sheet.Node;
 
 /** A see-through function over its faceted minorant, with the points where they touch; or the diagram of both. */
 final class SheetRelief {
+    static final String TOUCHING = "Touching";
+
+    private static final String FUNCTION_LABEL = "Function";
     private static final Color FUNCTION = new Color(0x3fadc6);
     private static final int FUNCTION_RULE = 0x901b4f9c;
     private static final Color BOUND = new Color(0xffc46b);
@@ -41,8 +44,10 @@ final class SheetRelief {
     /** From a value of the objective to its height in this picture. */
     final DoubleUnaryOperator height;
 
-    SheetRelief(Sheet sheet, boolean asDiagram) {
+    SheetRelief(Sheet sheet, Viewpoint viewpoint) {
         this.sheet = sheet;
+        boolean asDiagram = viewpoint.diagram();
+        boolean withBound = viewpoint.shows(boundLabel(sheet));
         height = asDiagram ? sheet::toDiagram : value -> value;
         Table function = sheet.function()
                 .with((i, j) -> height.applyAsDouble(sheet.function().at(i, j)));
@@ -55,36 +60,40 @@ final class SheetRelief {
         int functionColour =
                 Palette.alpha(FUNCTION, asDiagram ? 255 : OPACITY_ON_TOP).getRGB();
         int boundColour = Palette.alpha(BOUND, asDiagram ? OPACITY_ON_TOP : 255).getRGB();
-        addCells(function, functionColour, Optional.of(bound));
-        if (sheet.facets().size() > MOST_PIECES) {
+        if (viewpoint.shows(FUNCTION_LABEL)) {
+            // Without its bound the function must have no holes, so it is compared with one that it never meets.
+            addCells(function, functionColour, Optional.of(withBound ? bound : bound.with((i, j) -> Double.NaN)));
+        }
+        if (withBound && sheet.facets().size() > MOST_PIECES) {
             addCells(bound, boundColour, Optional.empty());
-        } else {
+        } else if (withBound) {
             addFacets(boundColour);
         }
-        if (sheet.creases().size() <= MOST_CREASES) {
+        if (withBound && sheet.creases().size() <= MOST_CREASES) {
             sheet.creases().forEach(this::addCrease);
         }
-        if (sheet.touches().size() <= MOST_TOUCHES) {
+        if (viewpoint.shows(TOUCHING) && sheet.touches().size() <= MOST_TOUCHES) {
             sheet.touches().forEach(node -> addTouch(function, node));
         }
     }
 
     static List<LegendItem> legend(Sheet sheet) {
         return List.of(
-                Legends.swatch(
-                        sheet.sign() > 0 ? "Minorant" : "Minorant of −f, turned over",
-                        new Palette.Ink(BOUND, new Color(CREASE)),
-                        0.8f),
+                Legends.swatch(boundLabel(sheet), new Palette.Ink(BOUND, new Color(CREASE)), 0.8f),
                 Legends.mark(
-                        "Touching (" + sheet.touches().size() + ")",
+                        TOUCHING + " (" + sheet.touches().size() + ")",
                         Marks.disc(2.2),
                         new Palette.Ink(Palette.TOUCH, Palette.TOUCH),
                         0.1f));
     }
 
+    static String boundLabel(Sheet sheet) {
+        return sheet.sign() > 0 ? "Minorant" : "Minorant of −f, turned over";
+    }
+
     static LegendItem functionInLegend() {
         return Legends.swatch(
-                "Function", new Palette.Ink(Palette.alpha(FUNCTION, 160), new Color(FUNCTION_RULE)), 0.8f);
+                FUNCTION_LABEL, new Palette.Ink(Palette.alpha(FUNCTION, 160), new Color(FUNCTION_RULE)), 0.8f);
     }
 
     /** A function is ruled, and left out where it lies on its bound, with which it would flicker. */

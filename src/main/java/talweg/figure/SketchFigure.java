@@ -18,10 +18,8 @@ import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import talweg.interval.Box;
-import talweg.problem.Problem;
-import talweg.search.Replay;
 import talweg.search.Sketch;
-import talweg.search.Trace;
+import talweg.search.Summary;
 
 /** The picture of a method that searches no box, and so sketches its own. */
 final class SketchFigure implements Figure {
@@ -30,15 +28,30 @@ final class SketchFigure implements Figure {
     private static final double ROOM_FOR_TICKS = 72;
     private static final double ROOM_FOR_AXIS = 42;
 
-    private final Replay replay;
+    private final Subject subject;
+    private final Theme theme;
     private final JFreeChart chart;
     private Optional<Sketch> sketch = Optional.empty();
     private List<LayeredPlot> plots = List.of();
 
-    SketchFigure(Problem problem, Trace trace, Medium medium) {
-        replay = new Replay(trace);
-        chart = Charts.around(new Board());
-        Charts.head(chart, problem, medium);
+    SketchFigure(Subject subject) {
+        this.subject = subject;
+        theme = subject.medium.theme();
+        chart = subject.chart(new Board());
+    }
+
+    @Override
+    public boolean adopt(Viewpoint viewpoint) {
+        return subject.adopt(viewpoint);
+    }
+
+    @Override
+    public Optional<String> readoutAt(double x, double y) {
+        return plots.stream()
+                .flatMap(plot -> plot.mapping().stream())
+                .filter(drawn -> drawn.area().contains(x, y))
+                .map(drawn -> Ticks.typographic(Summary.coordinates(Box.point(drawn.across(x), drawn.up(y)))))
+                .findFirst();
     }
 
     @Override
@@ -48,27 +61,27 @@ final class SketchFigure implements Figure {
 
     @Override
     public void moveTo(int cursor) {
-        replay.moveTo(cursor);
-        sketch = replay.sketch();
+        subject.replay.moveTo(cursor);
+        sketch = subject.replay.sketch();
         plots = sketch.map(shown -> IntStream.range(0, shown.panels().size())
                         .mapToObj(k -> plot(shown, k))
                         .toList())
                 .orElse(List.of());
     }
 
-    private static LayeredPlot plot(Sketch sketch, int index) {
+    private LayeredPlot plot(Sketch sketch, int index) {
         Sketch.Panel panel = sketch.panels().get(index);
-        Axis across = Axis.typeset(panel.across(), panel.across());
+        Axis across = Axis.typeset(panel.across(), panel.across(), theme);
         Box window = Box.of(2, i -> Axis.showable(panel.window().side(i)));
-        var plot = new LayeredPlot(across, Axis.typeset(panel.up(), panel.up()), window, 16);
-        plot.add(new SketchLayer(panel.marks()));
+        var plot = new LayeredPlot(across, Axis.typeset(panel.up(), panel.up(), theme), window, 16, theme);
+        plot.add(new SketchLayer(panel.marks(), subject));
         if (sketch.stacked()) {
             var room = new AxisSpace();
             room.setLeft(ROOM_FOR_TICKS);
             plot.setFixedRangeAxisSpace(room);
             across.setVisible(index == sketch.panels().size() - 1);
         } else if (window.side(0).equals(window.side(1))) {
-            plot.useEqualScales();
+            plot.useEqualScales(true);
         }
         return plot;
     }
@@ -76,8 +89,6 @@ final class SketchFigure implements Figure {
     private final class Board extends Plot {
         Board() {
             setNoDataMessage("The picture appears here during a run");
-            setNoDataMessageFont(Fonts.TEXT);
-            setNoDataMessagePaint(Palette.QUIET_TEXT);
         }
 
         @Override
@@ -134,7 +145,7 @@ final class SketchFigure implements Figure {
                     .sum();
             double fit = Math.min(1, area.getHeight() / tall);
             double top = area.getCenterY() - fit * tall / 2;
-            g.setPaint(Palette.TEXT);
+            g.setPaint(theme.text());
             for (Shape shape : shapes) {
                 Rectangle2D size = shape.getBounds2D();
                 double scale = Math.min(fit, area.getWidth() / size.getWidth());

@@ -22,28 +22,32 @@ final class SketchLayer implements Layer {
     private static final int PATCH_OPACITY = 70;
 
     private final List<Mark> marks;
+    private final Subject subject;
+    private final Theme theme;
 
-    SketchLayer(List<Mark> marks) {
+    SketchLayer(List<Mark> marks, Subject subject) {
+        this.subject = subject;
+        theme = subject.medium.theme();
         this.marks = marks.stream().filter(mark -> !mark.points().isEmpty()).toList();
     }
 
     @Override
     public void draw(Graphics2D g, Mapping mapping) {
         Rectangle2D area = mapping.area();
-        g.setPaint(Palette.FRAME);
+        g.setPaint(theme.frame());
         g.setStroke(new BasicStroke(0.8f));
         g.draw(new Line2D.Double(area.getMinX(), mapping.nearY(0), area.getMaxX(), mapping.nearY(0)));
         g.draw(new Line2D.Double(mapping.nearX(0), area.getMinY(), mapping.nearX(0), area.getMaxY()));
-        marks.forEach(mark -> draw(g, mark, mapping));
+        marks.stream().filter(mark -> subject.shows(mark.label())).forEach(mark -> draw(g, mark, mapping));
     }
 
     @Override
     public List<LegendItem> legend() {
-        return marks.stream().map(SketchLayer::entry).toList();
+        return marks.stream().map(this::entry).toList();
     }
 
-    private static void draw(Graphics2D g, Mark mark, Mapping mapping) {
-        Color colour = Palette.curve(mark.tone());
+    private void draw(Graphics2D g, Mark mark, Mapping mapping) {
+        Color colour = theme.curve(mark.tone());
         g.setPaint(colour);
         g.setStroke(CURVE);
         switch (mark.kind()) {
@@ -63,8 +67,8 @@ final class SketchLayer implements Layer {
         }
     }
 
-    private static LegendItem entry(Mark mark) {
-        Color colour = Palette.curve(mark.tone());
+    private LegendItem entry(Mark mark) {
+        Color colour = theme.curve(mark.tone());
         return switch (mark.kind()) {
             case CURVE -> Legends.line(mark.label(), colour, CURVE);
             case DOTS -> Legends.mark(mark.label(), Marks.disc(4), new Palette.Ink(colour, colour), 0.1f);

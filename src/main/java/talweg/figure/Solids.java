@@ -3,8 +3,10 @@ package talweg.figure;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import talweg.interval.Box;
+import talweg.search.Reason;
 import talweg.search.Reason.Fate;
 import talweg.search.Replay;
 import talweg.search.Step;
@@ -45,15 +47,34 @@ final class Solids {
         }
         long start = System.nanoTime();
         for (; stepsDrawn < replay.cursor() && !medium.isOutOfTime(stepsDrawn, start, NANOS_PER_FRAME); stepsDrawn++) {
-            if (replay.trace().get(stepsDrawn) instanceof Step.BoxDecided decided
-                    && decided.why().reason().fate() == Fate.INSIDE) {
-                Box solid = section.solid(decided.box(), view.key.world());
-                for (int axis = 0; solid != null && axis < 3; axis++) {
-                    raster.paint(side(solid, axis, onImage.facesUpperEnd(axis)));
-                }
+            Box solid = solid(stepsDrawn, section, view);
+            for (int axis = 0; solid != null && axis < 3; axis++) {
+                raster.paint(side(solid, axis, onImage.facesUpperEnd(axis)));
             }
         }
         Images.draw(g, raster.image, view.key.area());
+    }
+
+    /** The step of the solid that a line of sight meets first. */
+    OptionalInt stepAt(double x, double y, Projection view, Section section) {
+        OptionalInt nearest = OptionalInt.empty();
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int index = replay.freshStart(); index < replay.cursor(); index++) {
+            Box solid = solid(index, section, view);
+            double nearness = solid == null ? Double.NEGATIVE_INFINITY : view.nearnessOf(solid, x, y);
+            if (nearness > greatest) {
+                greatest = nearness;
+                nearest = OptionalInt.of(index);
+            }
+        }
+        return nearest;
+    }
+
+    private @Nullable Box solid(int index, Section section, Projection view) {
+        Reason reason = replay.trace().reasonForBox(index);
+        return reason != null && reason.fate() == Fate.INSIDE
+                ? section.solid(((Step.BoxDecided) replay.trace().get(index)).box(), view.key.world())
+                : null;
     }
 
     /** The twelve edges of a box. */

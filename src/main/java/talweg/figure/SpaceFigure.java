@@ -1,10 +1,12 @@
 package talweg.figure;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,8 @@ import talweg.search.Step;
 
 /** Two variables and the value axis in 3D: the boxes of a search that has that axis, and otherwise the surface. */
 final class SpaceFigure implements Figure, SpacePlot.Content {
+    private static final String INSIDE = "Inside";
+
     private final Subject subject;
     private final Medium medium;
     private final SpacePlot plot;
@@ -24,13 +28,13 @@ final class SpaceFigure implements Figure, SpacePlot.Content {
     private @Nullable Relief relief;
     private @Nullable SheetRelief sheet;
 
-    SpaceFigure(Subject subject, Medium medium) {
+    SpaceFigure(Subject subject) {
         this.subject = subject;
-        this.medium = medium;
+        medium = subject.medium;
         solids = new Solids(subject.replay, medium);
-        trail = new Trail(subject.replay);
-        plot = new SpacePlot(this, subject.viewpoint.camera());
-        chart = subject.chart(plot, medium);
+        trail = new Trail(subject);
+        plot = new SpacePlot(this, subject.viewpoint.camera(), medium.theme());
+        chart = subject.chart(plot);
     }
 
     @Override
@@ -45,12 +49,34 @@ final class SpaceFigure implements Figure, SpacePlot.Content {
 
     @Override
     public boolean hasNews() {
-        return showsSolids() && solids.isBehind();
+        return showsSolids() && subject.shows(INSIDE) && solids.isBehind();
     }
 
     @Override
     public Optional<Navigation> navigation() {
         return Optional.of(plot);
+    }
+
+    @Override
+    public boolean adopt(Viewpoint viewpoint) {
+        if (viewpoint.diagram() != subject.viewpoint.diagram()
+                || !viewpoint.hidden().equals(subject.viewpoint.hidden())) {
+            sheet = null;
+        }
+        return subject.adopt(viewpoint);
+    }
+
+    @Override
+    public OptionalInt stepAt(double x, double y) {
+        Section section = subject.section().atLevel(0);
+        return plot.projection()
+                .map(view -> {
+                    OptionalInt point = new Picker(subject, x, y)
+                            .point(tried ->
+                                    position(tried, section, view.key.world()).map(view::at));
+                    return point.isPresent() || !showsSolids() ? point : solids.stepAt(x, y, view, section);
+                })
+                .orElse(OptionalInt.empty());
     }
 
     @Override
@@ -80,18 +106,26 @@ final class SpaceFigure implements Figure, SpacePlot.Content {
     public void draw(Graphics2D g, Projection view) {
         Section section = subject.section().atLevel(0);
         if (showsSolids()) {
-            solids.draw(g, view, section, subject.replay.freshStart());
+            if (subject.shows(INSIDE)) {
+                solids.draw(g, view, section, subject.replay.freshStart());
+            }
+            if (subject.picked().orElse(null) instanceof Step.BoxDecided picked) {
+                Optional.ofNullable(section.solid(picked.box(), world()))
+                        .ifPresent(solid -> Solids.outline(g, view, solid, Color.YELLOW));
+            }
             subject.replay
                     .focus()
                     .map(Step.BoxDecided::box)
                     .map(box -> section.solid(box, world()))
-                    .ifPresent(zone -> Solids.outline(g, view, zone, Palette.TEXT));
+                    .ifPresent(
+                            zone -> Solids.outline(g, view, zone, medium.theme().text()));
         } else {
             sheet().map(shown -> shown.mesh).orElseGet(() -> relief().mesh).draw(g, view, medium);
         }
         trail.draw(g, point -> position(point, section, view.key.world()).map(view::at));
         subject.replay
                 .best()
+                .filter(best -> subject.shows(Marks.BEST))
                 .flatMap(best -> position(best, section, view.key.world()))
                 .ifPresent(point -> {
                     // The surface may hide the point, so a line shows where it stands.
@@ -106,8 +140,8 @@ final class SpaceFigure implements Figure, SpacePlot.Content {
         List<LegendItem> items = new ArrayList<>();
         if (showsSolids()) {
             items.add(Legends.swatch(
-                    "Inside (the plan also shows the other boxes)",
-                    new Palette.Ink(Palette.INSIDE, Palette.TEXT),
+                    INSIDE + " (the plan also shows the other boxes)",
+                    new Palette.Ink(Palette.INSIDE, Palette.INK),
                     0.5f));
         }
         sheet().ifPresent(shown -> {
@@ -140,7 +174,7 @@ final class SpaceFigure implements Figure, SpacePlot.Content {
     private Optional<SheetRelief> sheet() {
         return subject.replay.sheet().map(built -> {
             if (sheet == null || !sheet.sheet.function().equals(built.function())) {
-                sheet = new SheetRelief(built, subject.viewpoint.diagram());
+                sheet = new SheetRelief(built, subject.viewpoint);
             }
             return sheet;
         });

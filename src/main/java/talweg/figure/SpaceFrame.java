@@ -16,9 +16,11 @@ import talweg.interval.Interval;
 /** The three back walls of a 3D view, ruled at round numbers, and its labelled axes. */
 final class SpaceFrame {
     private final List<Optional<Shape>> labels;
+    private final Theme theme;
 
     /** The labels are LaTeX. */
-    SpaceFrame(List<String> labels) {
+    SpaceFrame(List<String> labels, Theme theme) {
+        this.theme = theme;
         this.labels = labels.stream().map(label -> Latex.outline(label, 17)).toList();
     }
 
@@ -35,7 +37,7 @@ final class SpaceFrame {
                 for (double tick : DoubleStream.concat(ticks(side), DoubleStream.of(side.lo(), side.hi()))
                         .toArray()) {
                     point[ruled] = tick;
-                    g.setPaint(tick == side.lo() || tick == side.hi() ? Palette.FRAME : Palette.GRID);
+                    g.setPaint(tick == side.lo() || tick == side.hi() ? theme.frame() : theme.grid());
                     g.draw(edge(view, point, along));
                 }
             }
@@ -72,7 +74,7 @@ final class SpaceFrame {
                 ? 1
                 : -1;
         Point2D out = new Point2D.Double(sign * outX, sign * outY);
-        g.setPaint(Palette.TEXT);
+        g.setPaint(theme.text());
         g.setStroke(new BasicStroke(0.9f));
         g.setFont(Fonts.TEXT);
         g.draw(line);

@@ -5,11 +5,13 @@ import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
+import org.jspecify.annotations.Nullable;
 import talweg.interval.Box;
 
 /** A 3D view that the user turns and zooms. It is projected in Java2D, which needs no GPU and exports as vectors. */
@@ -31,12 +33,21 @@ final class SpacePlot extends Plot implements Navigation {
 
     private final Content content;
     private List<String> labels = List.of();
-    private SpaceFrame frame = new SpaceFrame(labels);
+    private final Theme theme;
+    private SpaceFrame frame;
+    private @Nullable Projection drawn;
     private Camera camera;
 
-    SpacePlot(Content content, Camera camera) {
+    SpacePlot(Content content, Camera camera, Theme theme) {
+        this.theme = theme;
+        frame = new SpaceFrame(labels, theme);
         this.content = content;
         this.camera = camera;
+    }
+
+    /** As last drawn. */
+    Optional<Projection> projection() {
+        return Optional.ofNullable(drawn);
     }
 
     @Override
@@ -58,9 +69,10 @@ final class SpacePlot extends Plot implements Navigation {
         }
         if (!labels.equals(content.labels())) {
             labels = content.labels();
-            frame = new SpaceFrame(labels);
+            frame = new SpaceFrame(labels, theme);
         }
         var view = new Projection(content.world(), camera, area.getBounds());
+        drawn = view;
         Shape clip = g.getClip();
         g.clip(area);
         frame.drawWalls(g, view);

@@ -2,10 +2,8 @@ package talweg.figure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.title.TextTitle;
 import talweg.formula.Decimals;
@@ -22,21 +20,46 @@ import talweg.search.Trace;
 final class Subject {
     final Problem problem;
     final Replay replay;
-    final Viewpoint viewpoint;
-    private final TextTitle caption = Charts.text(" ", Fonts.TEXT);
+    final Medium medium;
 
-    Subject(Problem problem, Trace trace, Viewpoint viewpoint) {
+    /** It may change between frames, but for its axes. */
+    Viewpoint viewpoint;
+
+    private final TextTitle caption = new TextTitle(" ", Fonts.TEXT);
+
+    Subject(Problem problem, Trace trace, Viewpoint viewpoint, Medium medium) {
         this.problem = problem;
         this.replay = new Replay(trace);
         this.viewpoint = viewpoint;
+        this.medium = medium;
     }
 
-    JFreeChart chart(Plot plot, Medium medium) {
-        JFreeChart chart = Charts.around(plot);
-        Charts.head(chart, problem, medium);
-        caption.setPaint(Palette.QUIET_TEXT);
-        chart.addSubtitle(caption);
+    Chart chart(Plot plot) {
+        var chart = new Chart(plot, problem, this::shows, medium);
+        caption.setPaint(medium.theme().quiet());
+        if (problem.goal().hasObjective() && (medium.live() || medium.style().title() || medium.part())) {
+            chart.addSubtitle(caption);
+        }
         return chart;
+    }
+
+    boolean shows(String label) {
+        return viewpoint.shows(label);
+    }
+
+    /** Takes another viewpoint, if it has the same axes. */
+    boolean adopt(Viewpoint other) {
+        boolean sameAxes = other.across() == viewpoint.across() && other.up() == viewpoint.up();
+        viewpoint = sameAxes ? other : viewpoint;
+        return sameAxes;
+    }
+
+    /** The step that the user has asked about, while it is among those shown. */
+    Optional<Step> picked() {
+        return viewpoint.picked().stream()
+                .filter(index -> index < replay.cursor())
+                .mapToObj(replay.trace()::get)
+                .findFirst();
     }
 
     /** If {@code sliced}, the figure cuts the value axis as well as the other variables. */
@@ -47,15 +70,23 @@ final class Subject {
         caption.setFont(Fonts.ableToShow(text, Fonts.TEXT));
     }
 
-    /** Through the best point, or else the first solution, or else the middle. */
+    /** Through the user's point, or else the best one, or else the first solution or the last iterate, or else the middle. */
     Section section() {
-        Box through = replay.best()
-                .map(Candidate::point)
+        List<Step.PointTried> path = replay.points(Step.Role.WAYPOINT);
+        Box through = viewpoint
+                .through()
+                .or(() -> replay.best().map(Candidate::point))
                 .or(() -> replay.solutions().stream().findFirst().map(Step.BoxDecided::box))
-                .orElseGet(problem::box);
+                .orElseGet(() -> path.isEmpty()
+                        ? problem.box()
+                        : path.get(path.size() - 1).point().point());
         return problem.dimension() == 1
-                ? Section.of(0, Section.VALUE, through.centre(), 0)
-                : Section.of(viewpoint.across(), viewpoint.up(), through.centre(), level());
+                ? Section.of(0, Section.VALUE, through.centre(), 0, false)
+                : Section.of(viewpoint.across(), viewpoint.up(), through.centre(), level(), isProjected());
+    }
+
+    private boolean isProjected() {
+        return viewpoint.projected() && problem.dimension() > 2;
     }
 
     Interval range(int variable) {
@@ -98,7 +129,9 @@ final class Subject {
             replay.best().ifPresent(best -> remarks.add("Best value found: " + Decimals.brief(best.value())));
         }
         List<String> cuts = new ArrayList<>();
-        if (problem.dimension() > 2) {
+        if (isProjected()) {
+            remarks.add("Projection: the best of " + Heights.SLICES + " slices");
+        } else if (problem.dimension() > 2) {
             cuts.add(section().describe(problem));
         }
         if (sliced && problem.dimension() > 1 && valueAxis().isPresent()) {
@@ -107,9 +140,8 @@ final class Subject {
         if (!cuts.isEmpty()) {
             remarks.add("Slice at " + String.join(" and ", cuts));
         }
-        if (replay.trace().omitted() > 0) {
-            remarks.add(String.format(
-                    Locale.ROOT, "%,d minor steps not shown", replay.trace().omitted()));
+        if (replay.trace().isThinnedBy(replay.cursor())) {
+            remarks.add("Some minor steps are left out");
         }
         return remarks;
     }

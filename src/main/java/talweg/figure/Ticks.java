@@ -23,6 +23,10 @@ final class Ticks {
         return typographic(Decimals.rounded(value, Math.max(1, Math.min(digits, 17))));
     }
 
+    static String powerOfTen(double exponent) {
+        return typographic(Decimals.brief(Math.pow(10, exponent)));
+    }
+
     static String typographic(String text) {
         return text.replace('-', '−');
     }

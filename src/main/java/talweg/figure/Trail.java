@@ -30,10 +30,15 @@ final class Trail {
     private static final Shape DIAMOND = diamond(5.5);
     private static final Shape SQUARE = new Rectangle2D.Double(-3, -3, 6, 6);
 
+    static final String CLUSTERS = "Clusters";
+    static final String SIMPLEX = "Simplex";
+
+    private final Subject subject;
     private final Replay replay;
 
-    Trail(Replay replay) {
-        this.replay = replay;
+    Trail(Subject subject) {
+        this.subject = subject;
+        replay = subject.replay;
     }
 
     void draw(Graphics2D g, Placement place) {
@@ -41,8 +46,8 @@ final class Trail {
         for (Point2D at : placed(Role.SAMPLE, place)) {
             g.fill(new Ellipse2D.Double(at.getX() - 1.3, at.getY() - 1.3, 2.6, 2.6));
         }
-        placed(Role.WINNER, place).forEach(at -> Marks.symbol(g, Marks.disc(3.2), at, Palette.TEXT));
-        for (int k = 0; k < Math.min(MOST_DRAWN, replay.clusters().size()); k++) {
+        placed(Role.WINNER, place).forEach(at -> Marks.symbol(g, Marks.disc(3.2), at, Palette.INK));
+        for (int k = 0; k < Math.min(MOST_DRAWN, replay.clusters().size()) && subject.shows(CLUSTERS); k++) {
             Color colour = Palette.cluster(k);
             placed(replay.clusters().get(k).members(), place)
                     .forEach(at -> Marks.symbol(g, Marks.disc(3.6), at, colour));
@@ -50,8 +55,9 @@ final class Trail {
         List<Point2D> walk = placed(Role.WAYPOINT, place);
         Marks.outline(g, through(walk), Palette.DECIDED);
         walk.forEach(at -> Marks.symbol(g, Marks.disc(3.2), at, Palette.DECIDED));
-        placed(Role.LOCAL_OPTIMUM, place).forEach(at -> Marks.symbol(g, DIAMOND, at, Palette.TEXT));
+        placed(Role.LOCAL_OPTIMUM, place).forEach(at -> Marks.symbol(g, DIAMOND, at, Palette.INK));
         replay.simplex()
+                .filter(simplex -> subject.shows(SIMPLEX))
                 .ifPresent(simplex -> drawSimplex(
                         g,
                         placed(simplex.vertices(), place),
@@ -59,23 +65,27 @@ final class Trail {
         if (!replay.isAtEnd()) {
             placed(Role.TRIAL, place).forEach(at -> Marks.symbol(g, SQUARE, at, Palette.ORANGE));
         }
+        subject.picked()
+                .flatMap(Step::place)
+                .flatMap(place)
+                .ifPresent(at -> Marks.picked(g, new Ellipse2D.Double(at.getX() - 11, at.getY() - 11, 22, 22)));
     }
 
     List<LegendItem> legend() {
         List<LegendItem> items = new ArrayList<>();
         addEntry(items, Role.SAMPLE, Marks.disc(1.5), SAMPLE);
-        addEntry(items, Role.WINNER, Marks.disc(3.2), replay.clusters().isEmpty() ? Palette.TEXT : Palette.cluster(0));
+        addEntry(items, Role.WINNER, Marks.disc(3.2), replay.clusters().isEmpty() ? Palette.INK : Palette.cluster(0));
         if (!replay.clusters().isEmpty()) {
             items.add(Legends.mark(
-                    "Clusters (" + replay.clusters().size() + ")",
+                    CLUSTERS + " (" + replay.clusters().size() + ")",
                     Marks.disc(6),
                     new Palette.Ink(Palette.alpha(Palette.cluster(0), 40), Palette.cluster(0)),
                     1.4f));
         }
         addEntry(items, Role.WAYPOINT, Marks.disc(3.2), Palette.DECIDED);
-        addEntry(items, Role.LOCAL_OPTIMUM, DIAMOND, Palette.TEXT);
+        addEntry(items, Role.LOCAL_OPTIMUM, DIAMOND, Palette.INK);
         if (!replay.clusters().isEmpty() && !replay.isAtEnd()) {
-            items.add(Legends.line("Simplex", Palette.DECIDED, new BasicStroke(Marks.LINE_WIDTH)));
+            items.add(Legends.line(SIMPLEX, Palette.DECIDED, new BasicStroke(Marks.LINE_WIDTH)));
             addEntry(items, Role.TRIAL, SQUARE, Palette.ORANGE);
         }
         return items;
@@ -106,13 +116,16 @@ final class Trail {
         Marks.tag(g, move, new Point2D.Double(extent.getCenterX(), extent.getMinY() - 16), Palette.DECIDED);
     }
 
+    /** The points of a role that are in the picture. */
+    static List<Step.PointTried> shown(Subject subject, Role role) {
+        List<Step.PointTried> all = subject.replay.points(role);
+        return all.isEmpty() || !subject.shows(all.get(0).why().reason().label())
+                ? List.of()
+                : all.subList(Math.max(0, all.size() - MOST_DRAWN), all.size());
+    }
+
     private List<Point2D> placed(Role role, Placement place) {
-        List<Step.PointTried> all = replay.points(role);
-        return placed(
-                all.subList(Math.max(0, all.size() - MOST_DRAWN), all.size()).stream()
-                        .map(Step.PointTried::point)
-                        .toList(),
-                place);
+        return placed(shown(subject, role).stream().map(Step.PointTried::point).toList(), place);
     }
 
     private static List<Point2D> placed(List<Candidate> points, Placement place) {

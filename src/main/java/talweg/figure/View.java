@@ -23,13 +23,11 @@ public enum View {
     }
 
     public Figure of(Problem problem, Trace trace, Viewpoint viewpoint, Medium medium) {
+        var subject = new Subject(problem, trace, viewpoint, medium);
         return switch (this) {
-            case SEARCH ->
-                problem.goal().hasObjective()
-                        ? new SearchFigure(new Subject(problem, trace, viewpoint), medium)
-                        : new SketchFigure(problem, trace, medium);
-            case SURFACE -> new SpaceFigure(new Subject(problem, trace, viewpoint), medium);
-            case CONVERGENCE -> new ConvergenceFigure(problem, trace, medium);
+            case SEARCH -> problem.goal().hasObjective() ? new SearchFigure(subject) : new SketchFigure(subject);
+            case SURFACE -> new SpaceFigure(subject);
+            case CONVERGENCE -> new ConvergenceFigure(subject);
         };
     }
 }

@@ -2,50 +2,172 @@ package talweg.figure;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
 import talweg.interval.Box;
 import talweg.problem.ZoneProbe;
 
-/**
- * Where a search is seen from.
- *
- * @param across the variable on the horizontal axis
- * @param up the variable on the vertical axis, if the problem has more than one
- * @param window the ranges of the two axes; empty to show everything
- * @param level where boxes with a value axis are sliced; empty to follow the search
- * @param diagram whether a minorant is shown as its diagram
- */
-public record Viewpoint(
-        int across,
-        int up,
-        Optional<Box> window,
-        Camera camera,
-        OptionalDouble level,
-        Optional<ZoneProbe> probe,
-        boolean diagram) {
-    public static final Viewpoint WHOLE = of(0, 1);
+/** Where a search is seen from, and which of its layers. Immutable. */
+public final class Viewpoint {
+    public static final Viewpoint WHOLE = new Viewpoint();
 
-    public static Viewpoint of(int across, int up) {
-        return new Viewpoint(
-                across, up, Optional.empty(), Camera.USUAL, OptionalDouble.empty(), Optional.empty(), false);
+    private int across;
+    private int up = 1;
+
+    /** The ranges of the two axes; empty to show everything. */
+    private Optional<Box> window = Optional.empty();
+
+    private Camera camera = Camera.USUAL;
+
+    /** Where boxes with a value axis are sliced; empty to follow the search. */
+    private OptionalDouble level = OptionalDouble.empty();
+
+    /** The point that the slice goes through; empty to follow the best point. */
+    private Optional<Box> through = Optional.empty();
+
+    /** Whether the other variables are projected away, and not sliced. */
+    private boolean projected;
+
+    /** Empty to make the scales equal where the ranges are alike. */
+    private Optional<Boolean> equalScales = Optional.empty();
+
+    /** Whether a minorant is shown as its diagram. */
+    private boolean diagram;
+
+    /** The layers that are switched off, by their names in the legend. */
+    private Set<String> hidden = Set.of();
+
+    private Optional<ZoneProbe> probe = Optional.empty();
+
+    /** The index of the step that the user has asked about. */
+    private OptionalInt picked = OptionalInt.empty();
+
+    private Viewpoint() {}
+
+    /** The variable on the horizontal axis. */
+    public int across() {
+        return across;
+    }
+
+    /** The variable on the vertical axis, if the problem has more than one. */
+    public int up() {
+        return up;
+    }
+
+    /** Other axes start with the whole of their ranges. */
+    public Viewpoint withAxes(int horizontal, int vertical) {
+        return withWindow(Optional.empty()).changed(copy -> {
+            copy.across = horizontal;
+            copy.up = vertical;
+        });
+    }
+
+    public Optional<Box> window() {
+        return window;
     }
 
     public Viewpoint withWindow(Optional<Box> other) {
-        return new Viewpoint(across, up, other, camera, level, probe, diagram);
+        return changed(copy -> copy.window = other);
+    }
+
+    public Camera camera() {
+        return camera;
     }
 
     public Viewpoint withCamera(Camera other) {
-        return new Viewpoint(across, up, window, other, level, probe, diagram);
+        return changed(copy -> copy.camera = other);
+    }
+
+    public OptionalDouble level() {
+        return level;
     }
 
     public Viewpoint withLevel(OptionalDouble other) {
-        return new Viewpoint(across, up, window, camera, other, probe, diagram);
+        return changed(copy -> copy.level = other);
     }
 
-    public Viewpoint withProbe(Optional<ZoneProbe> other) {
-        return new Viewpoint(across, up, window, camera, level, other, diagram);
+    public Optional<Box> through() {
+        return through;
+    }
+
+    public Viewpoint withThrough(Optional<Box> other) {
+        return changed(copy -> copy.through = other);
+    }
+
+    public boolean projected() {
+        return projected;
+    }
+
+    public Viewpoint withProjected(boolean other) {
+        return changed(copy -> copy.projected = other);
+    }
+
+    public Optional<Boolean> equalScales() {
+        return equalScales;
+    }
+
+    public Viewpoint withEqualScales(Optional<Boolean> other) {
+        return changed(copy -> copy.equalScales = other);
+    }
+
+    public boolean diagram() {
+        return diagram;
     }
 
     public Viewpoint withDiagram(boolean other) {
-        return new Viewpoint(across, up, window, camera, level, probe, other);
+        return changed(copy -> copy.diagram = other);
+    }
+
+    public Set<String> hidden() {
+        return hidden;
+    }
+
+    public Viewpoint withHidden(Set<String> other) {
+        return changed(copy -> copy.hidden = other);
+    }
+
+    public Optional<ZoneProbe> probe() {
+        return probe;
+    }
+
+    public Viewpoint withProbe(Optional<ZoneProbe> other) {
+        return changed(copy -> copy.probe = other);
+    }
+
+    public OptionalInt picked() {
+        return picked;
+    }
+
+    public Viewpoint withPicked(OptionalInt other) {
+        return changed(copy -> copy.picked = other);
+    }
+
+    /** Whether a plot can have this range on an axis. */
+    public static boolean canShow(double lo, double hi) {
+        return Axis.isShowable(lo, hi);
+    }
+
+    /** Whether the layer with this label in the legend is on. */
+    boolean shows(String label) {
+        return hidden.isEmpty() || !hidden.contains(Key.nameOf(label));
+    }
+
+    private Viewpoint changed(Consumer<Viewpoint> change) {
+        var copy = new Viewpoint();
+        copy.across = across;
+        copy.up = up;
+        copy.window = window;
+        copy.camera = camera;
+        copy.level = level;
+        copy.through = through;
+        copy.projected = projected;
+        copy.equalScales = equalScales;
+        copy.diagram = diagram;
+        copy.hidden = hidden;
+        copy.probe = probe;
+        copy.picked = picked;
+        change.accept(copy);
+        return copy;
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Draws a trace with JFreeChart and Java2D, and exports it. The screen and every file format draw the same
- * {@code Figure}, so an export needs no display.
+ * Draws a trace with JFreeChart and Java2D. The screen and every file format draw the same {@code Figure}, so an export
+ * needs no display.
  */
 package talweg.figure;

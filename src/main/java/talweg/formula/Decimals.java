@@ -58,7 +58,7 @@ public final class Decimals {
         return (int) Math.max(USUAL_DIGITS, Math.min(ALL_DIGITS, Math.ceil(shared) + 3));
     }
 
-    private static String write(double x, int digits, RoundingMode mode) {
+    public static String write(double x, int digits, RoundingMode mode) {
         if (!Double.isFinite(x)) {
             return Double.isNaN(x) ? "undefined" : x > 0 ? "inf" : "-inf";
         }

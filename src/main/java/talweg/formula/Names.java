@@ -102,7 +102,7 @@ public final class Names {
                 + "give it a range, as in: " + name + " in [-5, 5]";
     }
 
-    private static Stream<String> builtInFunctions() {
+    public static Stream<String> builtInFunctions() {
         return Stream.concat(
                 Stream.of(Elementary.values()).flatMap(function -> function.spellings().stream()),
                 Stream.of(Reduction.values()).map(Reduction::spelling));

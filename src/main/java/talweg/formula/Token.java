@@ -14,6 +14,11 @@ public record Token(Kind kind, String text, Span span) {
         END_OF_TEXT
     }
 
+    /** A part of one line of free text. */
+    public static Token within(String line, int start, int end) {
+        return new Token(Kind.TEXT, line.substring(start, end).strip(), new Span(start, end, 1, start + 1));
+    }
+
     /** Whether this is the given sign or, in any letter case, the given keyword. */
     public boolean is(String signOrKeyword) {
         return (kind == Kind.SYMBOL || kind == Kind.NAME) && text.equalsIgnoreCase(signOrKeyword);

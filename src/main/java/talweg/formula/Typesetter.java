@@ -66,14 +66,11 @@ public final class Typesetter {
                 .collect(Collectors.joining(" \\\\ ", "\\begin{bmatrix}", "\\end{bmatrix}"));
     }
 
-    /** A value to so many significant digits. */
-    public static String number(double value, int digits) {
-        String text = Decimals.rounded(value, digits);
-        return Double.isNaN(value)
-                ? "\\text{undefined}"
-                : Double.isInfinite(value)
-                        ? text.replace("inf", "\\infty")
-                        : value < 0 ? "-" + number(text.substring(1)) : number(text);
+    /** A number as {@link Decimals} writes it. */
+    public static String decimal(String text) {
+        return text.startsWith("-")
+                ? "-" + decimal(text.substring(1))
+                : text.equals("inf") ? "\\infty" : text.equals("undefined") ? "\\text{undefined}" : number(text);
     }
 
     private static String list(List<Syntax> items) {

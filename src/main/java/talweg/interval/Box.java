@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** An immutable product of intervals, none of them empty. A point is a box whose sides have no width. */
-public final class Box {
+public final class Box implements Sides {
     /** Side i is [ends[2i], ends[2i + 1]]. */
     private final double[] ends;
 
@@ -54,14 +54,17 @@ public final class Box {
         return offset + ends.length;
     }
 
+    @Override
     public int dimension() {
         return ends.length / 2;
     }
 
+    @Override
     public double lo(int i) {
         return ends[2 * i];
     }
 
+    @Override
     public double hi(int i) {
         return ends[2 * i + 1];
     }

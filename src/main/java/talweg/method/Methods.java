@@ -104,7 +104,7 @@ public final class Methods {
                 .orElse(ALL.get(0));
     }
 
-    private static List<Method> applicableTo(Problem problem) {
+    public static List<Method> applicableTo(Problem problem) {
         return ALL.stream()
                 .filter(method -> method.objection(problem).isEmpty())
                 .toList();

@@ -3,14 +3,25 @@ package talweg.problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A built-in problem. Its text starts with a title line, and then a comment that says what it shows. */
-public record Example(String name) {
-    /** In the order in which they are offered; the workbench opens on the first. */
+public record Example(String name, String section) {
+    /** In the order in which they are offered; the workbench opens on the first. In the index, # starts a section. */
     public static List<Example> all() {
-        return resource("index.txt").lines().map(Example::new).toList();
+        List<Example> all = new ArrayList<>();
+        String section = "";
+        for (String line : resource("index.txt").lines().toList()) {
+            if (line.startsWith("# ")) {
+                section = line.substring(2);
+            } else {
+                all.add(new Example(line, section));
+            }
+        }
+        return all;
     }
 
     public static Optional<Example> named(String name) {
@@ -25,6 +36,15 @@ public record Example(String name) {
 
     public String title() {
         return text().lines().findFirst().orElseThrow().substring("title ".length());
+    }
+
+    /** What it shows, in a sentence or two. */
+    public String description() {
+        return text().lines()
+                .skip(1)
+                .takeWhile(line -> line.startsWith("# "))
+                .map(line -> line.substring(2))
+                .collect(Collectors.joining(" "));
     }
 
     private static String resource(String file) {

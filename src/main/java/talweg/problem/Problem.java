@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import talweg.formula.Elementary;
 import talweg.formula.Expr;
 import talweg.formula.Scope;
@@ -36,7 +37,19 @@ public record Problem(
         Scope scope) {
 
     /** The problem as lines of LaTeX. */
-    public record Typeset(List<String> goal, List<String> constraints, List<String> definitions, List<String> ranges) {}
+    public record Typeset(List<String> goal, List<String> constraints, List<String> definitions, List<String> ranges) {
+        private static final int MOST_LINES = 24;
+
+        /** The first of all the lines, with a few ranges sharing one. */
+        public List<String> lines() {
+            List<String> joined =
+                    ranges.size() > 3 || ranges.isEmpty() ? ranges : List.of(String.join(",\\quad ", ranges));
+            return Stream.of(goal, constraints, joined, definitions)
+                    .flatMap(List::stream)
+                    .limit(MOST_LINES)
+                    .toList();
+        }
+    }
 
     /**
      * Reads the text of a problem file that lies in the given folder.

@@ -199,7 +199,8 @@ final class ProblemBuilder {
                 scope.check(new Syntax.Name(let.name().text(), false, let.name().span()));
             }
             let.slider().ifPresent(ends -> {
-                Interval range = ranges.variable(let.name().text(), ends, false).outer();
+                Interval range =
+                        ranges.variable(let.name().text(), ends, let.integer()).outer();
                 Expr value = scope.expand(let.body());
                 if (!value.isConstant() || !range.contains(value.constantValue())) {
                     throw new InputException(

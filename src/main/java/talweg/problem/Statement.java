@@ -10,7 +10,8 @@ import talweg.formula.Token;
 sealed interface Statement {
     record Title(Token text) implements Statement {}
 
-    record Let(Token name, List<String> parameters, Syntax body, Optional<Ends> slider) implements Statement {}
+    record Let(Token name, List<String> parameters, Syntax body, Optional<Ends> slider, boolean integer)
+            implements Statement {}
 
     record Objective(Goal goal, Syntax formula, Span span) implements Statement {}
 

@@ -118,7 +118,8 @@ final class StatementParser {
         parameters.forEach(visible::remove);
         Syntax body = new FormulaParser(tokens, visible).formula();
         Optional<Ends> slider = parameters.isEmpty() && tokens.accept("in") ? Optional.of(ends()) : Optional.empty();
-        statements.add(new Statement.Let(name, parameters, body, slider));
+        statements.add(
+                new Statement.Let(name, parameters, body, slider, slider.isPresent() && tokens.accept("integer")));
     }
 
     private void table(Goal goal, Token keyword) {

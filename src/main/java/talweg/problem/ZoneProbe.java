@@ -20,7 +20,7 @@ import talweg.interval.Interval;
  *
  * @param inequalities each formula's own inequality, followed by the elementary ones that ensure it, which are indented
  */
-public record ZoneProbe(Box point, Optional<Box> zone, String verdict, List<String> inequalities) {
+public record ZoneProbe(Box point, double level, Optional<Box> zone, String verdict, List<String> inequalities) {
     private static final int LONGEST_FORMULA = 80;
     private static final int MOST_LINES = 30;
 
@@ -39,7 +39,7 @@ public record ZoneProbe(Box point, Optional<Box> zone, String verdict, List<Stri
                     -Double.MIN_NORMAL,
                     problem,
                     lines);
-            return new ZoneProbe(Box.point(point), zone, verdict, firstOf(lines));
+            return new ZoneProbe(Box.point(point), level, zone, verdict, firstOf(lines));
         }
         for (int i = 0; i < problem.constraints().size(); i++) {
             zone = narrow(zone, constraints.function(i), 0, POSITIVE_INFINITY, problem, lines);
@@ -59,7 +59,7 @@ public record ZoneProbe(Box point, Optional<Box> zone, String verdict, List<Stri
                     problem,
                     lines);
         }
-        return new ZoneProbe(Box.point(point), zone, verdict, firstOf(lines));
+        return new ZoneProbe(Box.point(point), level, zone, verdict, firstOf(lines));
     }
 
     /** The last line of the derivation. */

@@ -18,7 +18,8 @@ import talweg.problem.Problem;
  * any may read.
  */
 public final class Incumbent {
-    static final Reason IMPROVED = Reason.saying("This is the best point so far: the value there is {0}.");
+    static final Reason IMPROVED = Reason.saying("This is the best point so far: the value there is {0}.")
+            .by("Any feasible point bounds the optimum", "f(x) = #0");
 
     private final Problem problem;
     private final BiConsumer<Candidate, Box> onImproved;

@@ -13,6 +13,8 @@ public interface Method {
     /** What it does, in one line. */
     String summary();
 
+    Guide guide();
+
     List<Setting<?>> settings();
 
     Set<Feature> takes();

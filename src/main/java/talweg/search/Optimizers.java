@@ -41,7 +41,10 @@ public final class Optimizers {
         Optional<Optimizers> test = worthTesting ? Optional.of(new Optimizers(problem)) : Optional.empty();
         String optimum = problem.goal().answer();
         Reason remaining = Reason.of(
-                Fate.SOLUTION, "May hold the " + optimum, "No test can rule the " + optimum + " out of this box.");
+                        Fate.SOLUTION,
+                        "May hold the " + optimum,
+                        "No test can rule the " + optimum + " out of this box.")
+                .inStage(Guide.LAST_STAGE);
         List<Solution> solutions = new ArrayList<>();
         for (Box box : boxes) {
             boolean alone = test.isPresent() && test.get().holdsAtMostOne(box);

@@ -6,8 +6,8 @@ package talweg.search;
  * @param fate what it means for a box; views choose colours by it
  * @param shade tells apart a method's reasons that have the same fate, from 0
  * @param label a few words for a legend
- * @param sentence the explanation, with {0}, {1} and so on for the step's numbers
- * @param stage the stage of the method's guide that this belongs to, from 1; 0 for none
+ * @param sentence the explanation, with {0}, {1} and so on for the step's numbers; {0↓} and {1↑} round bounds outward
+ * @param stage the stage of the method's {@link Guide} that this belongs to, from 1; 0 for none
  * @param source the theorem or rule that it comes from; empty for none
  * @param rule that rule in LaTeX, with #0, #1 and so on for the step's numbers; empty for none
  */
@@ -55,7 +55,11 @@ public record Reason(Fate fate, int shade, String label, String sentence, int st
         return new Reason(fate, shade, label, sentence, number, source, rule);
     }
 
-    public Reason by(String theorem, String latex) {
+    /** The rule is given line by line. */
+    public Reason by(String theorem, String... lines) {
+        String latex = lines.length <= 1
+                ? String.join("", lines)
+                : "\\begin{array}{l}" + String.join(" \\\\ ", lines) + "\\end{array}";
         return new Reason(fate, shade, label, sentence, stage, theorem, latex);
     }
 

@@ -15,6 +15,7 @@ public final class Replay {
     private final Trace trace;
     private int cursor;
     private int freshStart;
+    private int stage;
 
     private Step.@Nullable PhaseBegun phase;
 
@@ -44,10 +45,13 @@ public final class Replay {
         for (int end = Math.min(target, trace.size()); cursor < end; cursor++) {
             Reason reason = trace.reasonForBox(cursor);
             if (reason == null) {
-                take(trace.get(cursor));
+                Step step = trace.get(cursor);
+                reason = step.why().reason();
+                take(step);
             } else {
                 takeBox(reason);
             }
+            stage = reason.stage() == 0 ? stage : reason.stage();
         }
     }
 
@@ -63,6 +67,11 @@ public final class Replay {
     /** The first step whose box still counts. */
     public int freshStart() {
         return freshStart;
+    }
+
+    /** The latest stage of the method's {@link Guide} that a step has named. */
+    public int stage() {
+        return stage;
     }
 
     public boolean isAtEnd() {
@@ -185,6 +194,7 @@ public final class Replay {
     private void rewind() {
         cursor = 0;
         freshStart = 0;
+        stage = 0;
 
         phase = null;
         focus = -1;

@@ -23,14 +23,21 @@ import talweg.search.Solution.Proof;
 /** Turns the boxes that a search for roots could not discard into its answer, proving what can be proved of each. */
 public final class Roots {
     private static final Reason UNIQUE = Reason.of(
-            Fate.SOLUTION, "Holds a solution", "Krawczyk's test proves that this box holds exactly one solution.");
-    private static final Reason EXISTS =
-            Reason.of(Fate.SOLUTION, "Holds a solution", "The equations hold exactly at a point of this box.");
+                    Fate.SOLUTION,
+                    "Holds a solution",
+                    "Krawczyk's test proves that this box holds exactly one solution.")
+            .inStage(Guide.LAST_STAGE)
+            .by("Krawczyk's theorem", "K(X) \\subset \\mathrm{int}\\,X");
+    private static final Reason EXISTS = Reason.of(
+                    Fate.SOLUTION, "Holds a solution", "The equations hold exactly at a point of this box.")
+            .inStage(Guide.LAST_STAGE)
+            .by("Substitution", "F(x) = 0");
     private static final Reason POSSIBLE = new Reason(
-            Fate.SOLUTION,
-            1,
-            "May hold a solution",
-            "This box can be neither discarded nor proved to hold a solution.");
+                    Fate.SOLUTION,
+                    1,
+                    "May hold a solution",
+                    "This box can be neither discarded nor proved to hold a solution.")
+            .inStage(Guide.LAST_STAGE);
 
     private final Problem problem;
     private final Search search;

@@ -107,7 +107,7 @@ public final class Search {
     public void report(Step step) {
         if (trace != null) {
             synchronized (trace) {
-                trace.append(step);
+                trace.append(step, evaluations());
             }
         }
     }

@@ -53,8 +53,7 @@ public final class Settings {
 
     /** The same for a value that comes from no text. */
     public Settings with(Setting<?> setting, String value) {
-        return with(new Assignment(
-                new Token(Token.Kind.NAME, setting.name(), Span.START), new Token(Token.Kind.TEXT, value, Span.START)));
+        return with(Assignment.parse(setting.name() + "=" + value));
     }
 
     public static Optional<Setting<?>> named(Method method, String name) {

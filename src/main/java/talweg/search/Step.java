@@ -3,11 +3,23 @@ package talweg.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import talweg.formula.Decimals;
 import talweg.interval.Box;
 
 /** The words in which every method tells every view what it is doing. Values are those of the user's objective. */
 public sealed interface Step {
     Explanation why();
+
+    /** The point that this step is about, if it is about one. */
+    default Optional<Candidate> place() {
+        return this instanceof PointTried tried
+                ? Optional.of(tried.point())
+                : this instanceof BestImproved improved
+                        ? Optional.of(improved.best())
+                        : this instanceof SimplexMoved simplex
+                                ? simplex.vertices().stream().findFirst()
+                                : Optional.empty();
+    }
 
     /**
      * A new stage of the search.
@@ -59,5 +71,10 @@ public sealed interface Step {
     /** One more row of a table; cells are numbers or text. */
     record RowAdded(Table table, List<Object> cells, Explanation why) implements Step {}
 
-    record Table(String title, List<String> columns) {}
+    record Table(String title, List<String> columns) {
+        /** A cell as people read it. */
+        public static String text(Object cell) {
+            return cell instanceof Double number ? Decimals.brief(number) : cell.toString();
+        }
+    }
 }

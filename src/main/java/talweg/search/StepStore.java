@@ -20,13 +20,15 @@ final class StepStore {
         /** Step k has the numbers from starts[k] to starts[k + 1]: a dimension, two boxes, and its explanation's. */
         final int[] starts = new int[CHUNK + 1];
 
+        final long[] evaluations = new long[CHUNK];
+
         volatile double[] numbers = new double[0];
     }
 
     private volatile Chunk[] chunks = new Chunk[0];
     private int count;
 
-    void add(Step step) {
+    void add(Step step, long evaluations) {
         int k = count % CHUNK;
         if (k == 0) {
             Chunk[] more = Arrays.copyOf(chunks, chunks.length + 1);
@@ -34,6 +36,7 @@ final class StepStore {
             chunks = more;
         }
         Chunk chunk = chunks[count++ / CHUNK];
+        chunk.evaluations[k] = evaluations;
         if (step instanceof Step.BoxDecided decided) {
             chunk.heads[k] = decided.why().reason();
             chunk.starts[k + 1] = pack(decided, chunk, k);
@@ -47,6 +50,15 @@ final class StepStore {
     @Nullable
     Reason reasonForBox(int index) {
         return chunks[index / CHUNK].heads[index % CHUNK] instanceof Reason reason ? reason : null;
+    }
+
+    void aim(PackedBox view, int index) {
+        Chunk chunk = chunks[index / CHUNK];
+        view.moveTo(chunk.numbers, chunk.starts[index % CHUNK]);
+    }
+
+    long evaluations(int index) {
+        return chunks[index / CHUNK].evaluations[index % CHUNK];
     }
 
     Step get(int index) {

@@ -38,11 +38,17 @@ public final class Trace {
     private @Nullable Step largest;
     private double largestVolume;
     private long batched;
+    private long evaluations;
     private long nanosWaited;
 
     /** A trace of the usual capacity for boxes of the given dimension. */
     public static Trace forDimension(int dimension) {
-        return new Trace(Math.min(MOST_STEPS, MOST_NUMBERS / (4 * dimension + 8)));
+        return oneOf(1, dimension);
+    }
+
+    /** One of several that share the usual capacity. */
+    public static Trace oneOf(int count, int dimension) {
+        return new Trace(Math.min(MOST_STEPS, MOST_NUMBERS / (4 * dimension + 8)) / count);
     }
 
     Trace(int capacity) {
@@ -60,6 +66,34 @@ public final class Trace {
     /** The reason, if the step is a decided box; far cheaper than getting the step. */
     public @Nullable Reason reasonForBox(int index) {
         return steps.reasonForBox(Objects.checkIndex(index, size));
+    }
+
+    /** The same, and moves the view to that box. */
+    public @Nullable Reason aim(PackedBox view, int index) {
+        Reason reason = reasonForBox(index);
+        if (reason != null) {
+            steps.aim(view, index);
+        }
+        return reason;
+    }
+
+    /** How many evaluations the first so many steps took. */
+    public long evaluationsBy(int cursor) {
+        return cursor == 0 ? 0 : steps.evaluations(Objects.checkIndex(cursor - 1, size));
+    }
+
+    /** How many steps were taken within so many evaluations. */
+    public int stepsWithin(long count) {
+        int taken = 0;
+        for (int stride = Integer.highestOneBit(size); stride > 0; stride /= 2) {
+            taken += taken + stride <= size && evaluationsBy(taken + stride) <= count ? stride : 0;
+        }
+        return taken;
+    }
+
+    /** Whether minor steps may be missing among the first so many. */
+    public boolean isThinnedBy(int cursor) {
+        return cursor > capacity;
     }
 
     /** How many steps thinning has left out. */
@@ -80,7 +114,9 @@ public final class Trace {
         }
     }
 
-    void append(Step step) {
+    /** The count is that of the evaluations so far. */
+    void append(Step step, long count) {
+        evaluations = count;
         double weight = size < capacity ? KEPT : weight(step);
         if (weight == KEPT) {
             flushBatch();
@@ -137,7 +173,7 @@ public final class Trace {
         if (index >= allowed) {
             awaitRoomFor(index);
         }
-        steps.add(step);
+        steps.add(step, evaluations);
         size = index + 1;
     }
 

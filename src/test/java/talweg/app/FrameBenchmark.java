@@ -3,9 +3,11 @@ package talweg.app;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import javafx.animation.AnimationTimer;
@@ -17,8 +19,9 @@ import talweg.app.ViewpointModel.Layout;
 /** The FX thread's time for each frame of the real window, while it is busy. Without a display it uses Monocle. */
 public final class FrameBenchmark {
     private final Stage stage = new Stage();
-    private final WorkbenchModel model =
-            WorkbenchView.open(stage, new ScriptedDialogs(Path.of("")), "", Optional.empty()).model;
+    private final WorkbenchModel model = WorkbenchView.open(
+                    stage, new ScriptedDialogs(Path.of("")), Path.of("target/benchmark"), "", Optional.empty())
+            .model;
 
     private FrameBenchmark() {}
 
@@ -38,6 +41,7 @@ public final class FrameBenchmark {
             window.measure(
                     "integral 2 at kappa = 1e-8, " + view,
                     () -> window.model.run.state().get() == RunModel.State.FINISHED);
+            window.jump(view);
         }
         window.load(Problems.example("camel"), Layout.SPACE);
         window.turn("turning a 100 x 100 surface");
@@ -53,8 +57,41 @@ public final class FrameBenchmark {
             model.problem.text().set(text + "# " + view);
         });
         Thread.sleep(1500);
-        Platform.runLater(() -> model.viewpoint.layout().set(view));
+        Platform.runLater(() -> model.viewpoint.layout.set(view));
         Thread.sleep(1500);
+    }
+
+    /** The time from a jump of the cursor to the end of the first frame that shows all of it. */
+    private void jump(Layout layout) {
+        var random = new SplittableRandom(1);
+        double[] millis = new double[30];
+        for (int k = 0; k < millis.length; k++) {
+            millis[k] = CompletableFuture.supplyAsync(
+                            () -> {
+                                var figure = (FigureView)
+                                        stage.getScene().lookup(layout == Layout.PLAN ? "#search" : "#surface");
+                                long start = System.nanoTime();
+                                model.run.seek(random.nextInt(model.run.length().get()));
+                                model.explanation.update();
+                                ((FigureView) stage.getScene().lookup("#convergence"))
+                                        .pulse(model.run.cursor().get());
+                                do {
+                                    figure.pulse(model.run.cursor().get());
+                                } while (figure.isBehind());
+                                figure.snapshot(null, null);
+                                return (double) (System.nanoTime() - start) / 1e6;
+                            },
+                            Platform::runLater)
+                    .join();
+        }
+        Arrays.sort(millis);
+        System.out.printf(
+                Locale.ROOT,
+                "jumps within %,d steps, %s: median %.0f ms, worst %.0f ms%n",
+                model.run.length().get(),
+                layout,
+                millis[millis.length / 2],
+                millis[millis.length - 1]);
     }
 
     private void turn(String name) {

@@ -8,10 +8,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
@@ -20,18 +28,21 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
+import org.jfree.fx.FXGraphics2D;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 import talweg.Problems;
+import talweg.export.Format;
+import talweg.export.Page;
 import talweg.search.Trace;
 
 /** The real window, on Monocle's headless screen. */
 class WindowTest extends ApplicationTest {
     @TempDir
-    static Path folder;
+    Path folder;
 
     private Stage stage;
     private WorkbenchModel model;
@@ -40,7 +51,11 @@ class WindowTest extends ApplicationTest {
     public void start(Stage unused) {
         stage = new Stage();
         model = WorkbenchView.open(
-                        stage, new ScriptedDialogs(folder), Problems.example("exclusion-1"), Optional.empty())
+                        stage,
+                        new ScriptedDialogs(folder),
+                        folder.resolve("own"),
+                        Problems.example("exclusion-1"),
+                        Optional.empty())
                 .model;
     }
 
@@ -75,7 +90,9 @@ class WindowTest extends ApplicationTest {
         assertThat(lookup("#rows").<TableView<?>>query().getItems()).isNotEmpty();
         assertThat(picture()).isNotEqualTo(paused);
 
-        clickOn("#export").clickOn("#export-png");
+        clickOn("#export");
+        await(() -> model.export.preview.get().isPresent());
+        clickOn("#export-save");
         await(() -> Files.exists(folder.resolve("problem.png")));
         assertThat(ImageIO.read(folder.resolve("problem.png").toFile()).getWidth())
                 .isEqualTo(1600);
@@ -146,6 +163,120 @@ class WindowTest extends ApplicationTest {
         int[] values = picture();
         clickOn("#diagram");
         assertThat(picture()).isNotEqualTo(values);
+    }
+
+    @Test
+    void aLecturerPresentsRewindsAndAsksWhyABoxWent() throws Exception {
+        push(KeyCode.SHORTCUT, KeyCode.P).push(KeyCode.SHORTCUT, KeyCode.D);
+        clickOn("#next-phase");
+        await(() -> sentence().startsWith("Level 1 asks"));
+        clickOn("#next-phase");
+        await(() -> sentence().startsWith("Level 2 asks"));
+        int secondLevel = onFx(() -> model.run.cursor().get());
+        assertThat(picture()[0]).isEqualTo(0xff0d1117);
+        clickOn("#finish");
+        await(() -> lookup("#headline").tryQuery().isPresent());
+        interact(() -> lookup("#timeline").queryAs(Slider.class).setValue(secondLevel + 1));
+        clickOn("#back");
+        await(() -> sentence().startsWith("Level 2 asks"));
+        clickOn("#method-page");
+        assertThat(lookup(".stage").queryAll().stream()
+                        .filter(stage -> stage.getPseudoClassStates().toString().contains("current"))
+                        .map(stage -> ((Label) stage).getText()))
+                .singleElement()
+                .asString()
+                .startsWith("1. Put the level");
+        clickOn("#finish");
+        await(() -> model.run.state().get() == RunModel.State.FINISHED);
+        moveTo("#search").moveBy(40, 60).clickOn(MouseButton.PRIMARY);
+        await(() -> sentence().startsWith("Theorem 1.2"));
+        assertThat(lookup("#readout").queryAs(Label.class).getText()).matches("x = .*, y = .*, f = .*");
+    }
+
+    @Test
+    void aStudentFindsAnExampleMovesItsSliderAndComparesMethods() throws Exception {
+        clickOn("#gallery").clickOn("#gallery-search").write("rastrigin").clickOn("#example-rastrigin");
+        await(() -> lookup("#slider-a").tryQuery().isPresent());
+        interact(() -> lookup("#slider-a").queryAs(Slider.class).setValue(3));
+        await(() -> model.run.result().get().isPresent());
+        assertThat(onFx(() -> model.problem.text().get())).contains("let a = 3 in");
+        clickOn("#compare")
+                .clickOn("#add-entry")
+                .clickOn("#entry-settings-2")
+                .write("budget=99")
+                .type(KeyCode.ENTER);
+        await(() -> model.compare
+                .comparison()
+                .get()
+                .filter(shown -> shown.entrants().size() == 3
+                        && shown.entrants().get(2).name().endsWith("budget=99"))
+                .isPresent());
+        assertThat(lookup("#results").<TableView<?>>query().getItems()).hasSize(3);
+        moveTo("#searches").scroll(3, VerticalDirection.DOWN);
+        assertThat(onFx(() -> model.viewpoint.current().window())).isPresent();
+        clickOn("#compare-play");
+        await(() -> model.compare.position.get() < 0.5);
+    }
+
+    @Test
+    void anAuthorSizesAGreyFigureAndCopiesItsCommand() throws Exception {
+        clickOn("#editor").push(KeyCode.SHORTCUT, KeyCode.A).write("x^2 + co");
+        await(() -> lookup("#offers").query().isVisible());
+        type(KeyCode.TAB).write("3x)");
+        assertThat(onFx(() -> model.problem.text().get())).isEqualTo("x^2 + cos(3x)");
+        clickOn("#finish");
+        await(() -> lookup("#headline").tryQuery().isPresent());
+        clickOn("#export");
+        interact(() -> {
+            lookup("#export-format").<Format>queryComboBox().setValue(Format.SVG);
+            lookup("#export-unit").<Page.Unit>queryComboBox().setValue(Page.Unit.CM);
+        });
+        doubleClickOn("#export-width").write("14").clickOn("#export-grey").clickOn("#export-command");
+        assertThat(onFx(() -> Clipboard.getSystemClipboard().getString()))
+                .startsWith("talweg plot - -o problem.svg --size 14x12cm --grey <<");
+        clickOn("#export-save");
+        await(() -> model.export.source.get().isEmpty());
+        assertThat(Files.readString(folder.resolve("problem.svg"))).contains("width=\"14cm\"");
+        clickOn("#export").clickOn("#export-copy");
+        await(() -> Clipboard.getSystemClipboard().hasImage());
+    }
+
+    @Test
+    void everyControlHasANameForAScreenReader() {
+        clickOn("#compare").clickOn("#export");
+        Set<Node> controls = lookup((Node node) -> node instanceof ButtonBase
+                        || node instanceof TextField
+                        || node instanceof Slider
+                        || node instanceof ComboBox)
+                .queryAll();
+        assertThat(controls)
+                .hasSizeGreaterThan(40)
+                .filteredOn(node -> node.getId() != null)
+                .allSatisfy(node -> assertThat(
+                                node.getAccessibleText() != null
+                                        ? node.getAccessibleText()
+                                        : ((Labeled) node).getText())
+                        .as(node.getId())
+                        .isNotBlank());
+    }
+
+    @Test
+    void aLineKeepsItsColourAcrossClipsOnScreen() throws Exception {
+        int colour = onFx(() -> {
+            var canvas = new Canvas(100, 100);
+            var g = new FXGraphics2D(canvas.getGraphicsContext2D());
+            g.setClip(0, 0, 90, 90);
+            g.setPaint(java.awt.Color.BLUE);
+            g.setClip(0, 0, 80, 80);
+            g.setStroke(new java.awt.BasicStroke(20));
+            g.drawLine(0, 50, 100, 50);
+            return canvas.snapshot(null, null).getPixelReader().getArgb(40, 50);
+        });
+        assertThat(colour).isEqualTo(0xff0000ff);
+    }
+
+    private String sentence() {
+        return lookup("#sentence").queryAs(Label.class).getText();
     }
 
     private void replaceText(String text) {

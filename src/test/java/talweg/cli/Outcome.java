@@ -11,8 +11,8 @@ import java.io.StringWriter;
 import java.util.Optional;
 
 /** What a command did, on a machine with no display. */
-record Outcome(int status, String out, String err) {
-    static Outcome of(String input, String... arguments) {
+public record Outcome(int status, String out, String err) {
+    public static Outcome of(String input, String... arguments) {
         var out = new StringWriter();
         var err = new StringWriter();
         var in = new ByteArrayInputStream(input.getBytes(UTF_8));

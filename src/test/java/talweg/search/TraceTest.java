@@ -24,7 +24,7 @@ class TraceTest {
         for (int k = 0; k < 10_000; k++) {
             steps.add(k % 7 == 0 ? new Step.BoundsMoved(0, k, true, k, REASON.with(k)) : box(k));
         }
-        steps.forEach(trace::append);
+        steps.forEach(step -> trace.append(step, 0));
         for (int k = 0; k < steps.size(); k++) {
             assertThat(trace.get(k)).isEqualTo(steps.get(k));
         }
@@ -35,7 +35,7 @@ class TraceTest {
     void pastItsCapacityItKeepsTheLargestBoxesAndCountsTheRest() {
         var trace = new Trace(160);
         for (int k = 0; k < 100_000; k++) {
-            trace.append(box(k == 77_777 ? 50 : 1));
+            trace.append(box(k == 77_777 ? 50 : 1), k);
         }
         trace.finish();
         assertThat(trace.size()).isBetween(160, 320);

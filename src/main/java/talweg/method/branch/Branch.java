@@ -6,6 +6,7 @@ import talweg.problem.Goal;
 import talweg.problem.Problem;
 import talweg.search.Answer;
 import talweg.search.Feature;
+import talweg.search.Guide;
 import talweg.search.Method;
 import talweg.search.Search;
 import talweg.search.Setting;
@@ -34,6 +35,21 @@ public final class Branch implements Method {
     @Override
     public String summary() {
         return "Proves the answer quickly, by contracting boxes with every test that pays and halving what is left.";
+    }
+
+    @Override
+    public Guide guide() {
+        return new Guide(
+                "Branch and contract, with interval arithmetic",
+                "Every box gets a lower bound. A box that cannot match the best point so far goes, and the others are cut down and halved.",
+                List.of(
+                        "Take the box with the lowest bound, and look for a better point in it.",
+                        "Cut away what breaks a constraint or the best value.",
+                        "Test the slopes, and bound the function by them.",
+                        "Use second derivatives: Taylor's formula and Newton's step.",
+                        "Halve what is left.",
+                        "Merge the last boxes, and verify them."),
+                "It proves an enclosure of the optimum, and that the listed boxes hold every optimizer or root, even if it is stopped. A box holds exactly one only where it says so.");
     }
 
     @Override

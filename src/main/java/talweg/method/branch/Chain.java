@@ -30,10 +30,15 @@ import talweg.search.Reason.Fate;
  */
 final class Chain {
     private static final Reason DROPPED = new Reason(
-            Fate.DISCARDED,
-            5,
-            "Chain bound",
-            "Whatever the other variables are, this stretch of one of them cannot match the best value, {1}.");
+                    Fate.DISCARDED,
+                    5,
+                    "Chain bound",
+                    "Whatever the other variables are, this stretch of one of them cannot match the best value, {1}.")
+            .inStage(3)
+            .by(
+                    "Dynamic programming along the chain",
+                    "\\text{the least of any path through here}",
+                    "\\text{cannot match } #1");
     private static final int MOST_LEVELS = 60;
     private static final int LEVEL_FOR_FLOORS = 3;
     private static final int MOST_SEEDS = 256;

@@ -13,8 +13,13 @@ import talweg.interval.Register;
  * if those of inequalities are not negative. A linear programme suggests good ones for each box.
  */
 final class FirstOrder implements Pruner {
-    private static final Signature SIGNATURE =
-            Signature.of(0, "Mean-value bound", "the slopes show that no feasible point can match the best value, {1}");
+    private static final Signature SIGNATURE = Signature.of(
+                    3, "Mean-value bound", "the slopes show that no feasible point can match the best value, {1}")
+            .by(
+                    3,
+                    "The mean-value theorem",
+                    "f(X) \\subseteq f(c) + f'(X)(X - c)",
+                    "\\text{bound } #0, \\quad \\text{best } #1");
     private static final int MOST_VARIABLES_FOR_MULTIPLIERS = 60;
 
     private final Model model;

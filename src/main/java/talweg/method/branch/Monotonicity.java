@@ -6,8 +6,9 @@ import talweg.problem.Variable;
 
 /** If a step along a variable lowers the cost and harms no constraint, an optimizer must be unable to take it. */
 final class Monotonicity implements Pruner {
-    private static final Signature SIGNATURE =
-            Signature.of(1, "Monotonicity", "a small step along one variable would always do better");
+    private static final Signature SIGNATURE = Signature.of(
+                    1, "Monotonicity", "a small step along one variable would always do better")
+            .by(3, "An optimizer has no downhill direction", "0 \\notin \\partial_i f(X)");
 
     private final Model model;
     private final Slopes slopes;

@@ -23,7 +23,8 @@ final class Optimization {
     static final String OUT_OF_ROOM =
             "The boxes outgrew their room. There may be a continuum of answers; otherwise raise the setting memory.";
 
-    private static final Reason BOUNDS = Reason.saying("The optimum lies between {0} and {1}.");
+    private static final Reason BOUNDS = Reason.saying("The optimum lies between {0↓} and {1↑}.")
+            .by("The weakest bound of a box, and the best point", "#0↓ \\le f^* \\le #1↑");
     private static final Step.Table TABLE =
             new Step.Table("Progress", List.of("Boxes", "Evaluations", "Lower bound", "Upper bound"));
 

@@ -21,10 +21,13 @@ final class Piece {
         default void progressed() {}
     }
 
-    private static final Reason OVERTAKEN = Reason.of(
-            Fate.DISCARDED,
-            "Mean-value bound",
-            "This box was bounded by {0}, and the best value has since become {1}.");
+    private static final Reason OVERTAKEN = new Reason(
+                    Fate.DISCARDED,
+                    3,
+                    "Mean-value bound",
+                    "This box was bounded by {0}, and the best value has since become {1}.")
+            .inStage(1)
+            .by("A bound from before", "\\text{bound } #0, \\quad \\text{best } #1");
 
     /** A short search is over before other threads would have started. */
     private static final int NODES_BEFORE_HELP = 500;

@@ -8,8 +8,12 @@ import talweg.interval.Box;
 
 /** Forward-backward contraction with the constraints and the objective cut, repeated while it pays. */
 final class Propagation implements Pruner {
-    private static final Signature SIGNATURE =
-            Signature.of(3, "Contraction", "no point can meet the constraints and match the best value so far");
+    private static final Signature SIGNATURE = Signature.of(
+                    0, "Contraction", "no point can meet the constraints and match the best value so far")
+            .by(
+                    2,
+                    "Forward–backward propagation",
+                    "X \\cap f^{-1}(\\text{best or better}) \\cap \\{\\text{feasible}\\}");
     private static final int MOST_ROUNDS = 8;
 
     private final Model model;

@@ -14,6 +14,13 @@ interface Pruner {
                     new Reason(
                             Fate.NARROWED, shade, label, "Only the inner box is kept: in the rest, " + clause + "."));
         }
+
+        /** See {@link Reason#inStage} and {@link Reason#by}. */
+        Signature by(int stage, String theorem, String... rule) {
+            return new Signature(
+                    discarded.inStage(stage).by(theorem, rule),
+                    narrowed.inStage(stage).by(theorem, rule));
+        }
     }
 
     /** Returns false if nothing is left of the node. */

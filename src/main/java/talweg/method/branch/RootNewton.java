@@ -7,8 +7,9 @@ import talweg.interval.Box;
 
 /** Interval Newton on the equations themselves, when there are as many of them as continuous unknowns. */
 final class RootNewton implements Pruner {
-    private static final Signature SIGNATURE =
-            Signature.of(4, "Newton", "the interval Newton step shows that there is no root");
+    private static final Signature SIGNATURE = Signature.of(
+                    4, "Newton", "the interval Newton step shows that there is no root")
+            .by(4, "The interval Newton theorem", "X \\cap \\left(c - F'(X)^{-1}F(c)\\right)");
 
     private final EquationSystem system;
     private final int[] rows;

@@ -22,7 +22,12 @@ final class SecondOrder implements Pruner {
     static final int MOST_VARIABLES = 50;
 
     private static final Signature SIGNATURE = Signature.of(
-            2, "Second-order bound", "Taylor's formula bounds the function by {0}, and the best value is {1}");
+                    2, "Second-order bound", "Taylor's formula bounds the function by {0}, and the best value is {1}")
+            .by(
+                    4,
+                    "Taylor's theorem",
+                    "f(c + d) \\in f(c) + f'(c)\\,d + \\frac{1}{2}d^T f''(X)\\,d",
+                    "\\text{bound } #0, \\quad \\text{best } #1");
 
     private final Model model;
     private final UpperBound upper;

@@ -16,7 +16,8 @@ import talweg.problem.Variable;
  * independent; solving for the multipliers proves that, and encloses them.
  */
 final class Stationarity implements Pruner {
-    private static final Signature SIGNATURE = Signature.of(4, "Newton", "the conditions for an optimum cannot hold");
+    private static final Signature SIGNATURE = Signature.of(4, "Newton", "the conditions for an optimum cannot hold")
+            .by(4, "The Kuhn–Tucker conditions", "X \\cap \\left(c - L''(X)^{-1}L'(c)\\right)");
 
     private final Model model;
     private final Slopes slopes;

@@ -13,9 +13,12 @@ import talweg.search.Search;
 
 /** One thread's part in a search: prune a node for as long as that pays, and then finish it or halve it. */
 final class Worker {
-    private static final Reason HALVED = Reason.saying("No test decides this box, so it is halved.");
-    private static final Reason STUCK =
-            Reason.of(Fate.UNDECIDED, "Undecided", "This box cannot be bounded closely enough, however it is divided.");
+    private static final Reason HALVED = Reason.saying("No test decides this box, so it is halved.")
+            .inStage(5)
+            .by("The side with the greatest smear", "\\max_i\\, w(X_i)\\,|\\partial_i f(X)|");
+    private static final Reason STUCK = Reason.of(
+                    Fate.UNDECIDED, "Undecided", "This box cannot be bounded closely enough, however it is divided.")
+            .inStage(5);
     private static final int MOST_ROUNDS = 6;
 
     private final Piece piece;

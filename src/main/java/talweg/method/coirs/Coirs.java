@@ -5,6 +5,7 @@ import java.util.Set;
 import talweg.problem.Problem;
 import talweg.search.Answer;
 import talweg.search.Feature;
+import talweg.search.Guide;
 import talweg.search.Method;
 import talweg.search.Search;
 import talweg.search.Setting;
@@ -31,6 +32,20 @@ public final class Coirs implements Method {
     @Override
     public String summary() {
         return "Clusters the winners of random searches, and runs a simplex from each cluster. It proves nothing.";
+    }
+
+    @Override
+    public Guide guide() {
+        return new Guide(
+                "Ragab, Special nonlinear optimization techniques, chapter V",
+                "The winners of many small random searches gather near the good minima. One local search from each cluster finds them.",
+                List.of(
+                        "Try M random points and keep the best; do so N times.",
+                        "Gather the winners in clusters.",
+                        "Run a Nelder–Mead simplex from each cluster.",
+                        "For integer variables, try the corners of the cube around a point.",
+                        "Compare the local optima."),
+                "It proves nothing. A narrow basin can be missed, and another seed may find a better point.");
     }
 
     @Override

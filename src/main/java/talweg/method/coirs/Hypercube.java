@@ -6,7 +6,9 @@ import talweg.search.Step;
 
 /** Remark 2 of §5.4: a point with fractions in its integer variables gives way to the best corner of the cube around it. */
 final class Hypercube {
-    private static final Reason CORNER = Reason.named("Integer corner", "At this integer corner the value is {0}.");
+    private static final Reason CORNER = Reason.named("Integer corner", "At this integer corner the value is {0}.")
+            .inStage(4)
+            .by("Ragab, §5.2", "x_i \\in \\{\\lfloor x_i \\rfloor, \\lceil x_i \\rceil\\}, \\quad f = #0");
 
     /** Up to 2⁴ corners are all tried. Of more, V + 1 are: the nearest, and then one variable rounded the other way at a time. */
     private static final int MOST_SIDES_IN_FULL = 4;

@@ -9,17 +9,27 @@ import talweg.search.Step;
 
 /** The simplex method of §5.1, with Nelder and Mead's moves. */
 final class NelderMead {
-    private static final Reason START = Reason.named("start", "A new simplex starts; its best value is {0}.");
-    private static final Reason REFLECT =
-            Reason.named("reflect", "Reflect: the worst vertex is mirrored through the others. The best value is {0}.");
+    private static final Reason START = Reason.named("start", "A new simplex starts; its best value is {0}.")
+            .inStage(3)
+            .by("Ragab, §5.1", "f_{\\text{best}} = #0");
+    private static final Reason REFLECT = Reason.named(
+                    "reflect", "Reflect: the worst vertex is mirrored through the others. The best value is {0}.")
+            .inStage(3)
+            .by("Ragab, §5.1", "x' = c + (c - x_{\\text{worst}})", "f_{\\text{best}} = #0");
     private static final Reason EXPAND = Reason.named(
-            "expand",
-            "Expand: the mirrored vertex was the best, and one further on is better still. The best value is {0}.");
+                    "expand",
+                    "Expand: the mirrored vertex was the best, and one further on is better still. The best value is {0}.")
+            .inStage(3)
+            .by("Ragab, §5.1", "x' \\text{ lies beyond } c + (c - x_{\\text{worst}})", "f_{\\text{best}} = #0");
     private static final Reason CONTRACT = Reason.named(
-            "contract",
-            "Contract: the mirrored vertex was poor, so one nearer the others is taken. The best value is {0}.");
+                    "contract",
+                    "Contract: the mirrored vertex was poor, so one nearer the others is taken. The best value is {0}.")
+            .inStage(3)
+            .by("Ragab, §5.1", "x' = c \\pm \\gamma\\,(c - x_{\\text{worst}})", "f_{\\text{best}} = #0");
     private static final Reason SHRINK = Reason.named(
-            "shrink", "Shrink: no new vertex helped, so all move toward the best, where the value is {0}.");
+                    "shrink", "Shrink: no new vertex helped, so all move toward the best, where the value is {0}.")
+            .inStage(3)
+            .by("Ragab, §5.1", "x_k' = x_{\\text{best}} + \\sigma\\,(x_k - x_{\\text{best}})", "f_{\\text{best}} = #0");
 
     private final Trials trials;
     private final Function<double[], Trial> evaluate;

@@ -27,14 +27,22 @@ import talweg.search.Summary;
 
 /** The algorithm of §5.4. */
 final class RandomSearch {
-    private static final Reason SAMPLE =
-            Reason.named("Sample", "Search {0} tries a random point, where the value is {1}.");
-    private static final Reason WINNER =
-            Reason.named("Winner of a search", "The best point of search {0} has the value {1}.");
-    private static final Reason CLUSTER =
-            Reason.named("Cluster", "Cluster {0} gathers {1} of the winners around the best one that was left.");
-    private static final Reason ARRIVED =
-            Reason.named("Local optimum", "The local search from cluster {0} ends at the value {1}.");
+    private static final Reason SAMPLE = Reason.named(
+                    "Sample", "Search {0} tries a random point, where the value is {1}.")
+            .inStage(1)
+            .by("Ragab, §5.4", "f(x) = #1");
+    private static final Reason WINNER = Reason.named(
+                    "Winner of a search", "The best point of search {0} has the value {1}.")
+            .inStage(1)
+            .by("Ragab, §5.4", "\\text{best of } f(x_1), \\ldots, f(x_M) = #1");
+    private static final Reason CLUSTER = Reason.named(
+                    "Cluster", "Cluster {0} gathers {1} of the winners around the best one that was left.")
+            .inStage(2)
+            .by("Ragab, §5.4", "\\|x - x_{\\text{best}}\\| \\le r \\;\\text{ for } #1 \\text{ winners}");
+    private static final Reason ARRIVED = Reason.named(
+                    "Local optimum", "The local search from cluster {0} ends at the value {1}.")
+            .inStage(5)
+            .by("Ragab, §5.4", "f(x) = #1");
     private static final Step.Table TABLE =
             new Step.Table("Clusters", List.of("Cluster", "Members", "Value at centre", "Value at end", "End", "New"));
 

@@ -67,7 +67,7 @@ final class CertainSearch {
         intervals = new MeanValueForm(problem.cost(), problem.dimension());
         incumbent = new Incumbent(problem, search);
         levels = new Levels(problem, search, true);
-        reasons = new Reasons(problem.goal(), theorem.shape());
+        reasons = new Reasons(problem, theorem.shape());
         floor = intervals.enclose(problem.box()).lo();
     }
 

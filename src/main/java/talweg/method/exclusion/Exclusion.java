@@ -7,6 +7,7 @@ import talweg.problem.Goal;
 import talweg.problem.Problem;
 import talweg.search.Answer;
 import talweg.search.Feature;
+import talweg.search.Guide;
 import talweg.search.Method;
 import talweg.search.Search;
 import talweg.search.Setting;
@@ -42,6 +43,20 @@ public final class Exclusion implements Method {
     @Override
     public String summary() {
         return "Covers the box with cubes in which the function provably stays above a level.";
+    }
+
+    @Override
+    public Guide guide() {
+        return new Guide(
+                "Kálovics and Erdélyi, On numerical applications of excluding theorems",
+                "A bound on the curvature tells how far from a point the function stays above a level. Cubes of that radius cover the box, unless some point reaches the level.",
+                List.of(
+                        "Put the level d midway between the bounds m and M.",
+                        "At the centre of a rectangle, cut out the cube that the theorem gives.",
+                        "Where no cube pays, bound the rectangle by intervals, or halve it.",
+                        "End the level: m rises if the cubes cover everything, and otherwise M falls.",
+                        "List what is left."),
+                "The variant \"certain\" proves an enclosure of the optimum. The paper's own program does not: it can lower M without a point to show for it, and lose the optimum when it shrinks the box.");
     }
 
     @Override

@@ -36,8 +36,11 @@ final class Levels {
 
     private static final Step.Table TABLE =
             new Step.Table("Levels", List.of("Level", "d", "Type", "Points", "m", "M", "g(u)", "u"));
-    private static final Reason BEGUN = Reason.saying("Level {0} asks whether the function reaches d = {1}.");
-    private static final Reason BOUNDS = Reason.saying("The bounds are m = {0} and M = {1}.");
+    private static final Reason BEGUN = Reason.saying("Level {0} asks whether the function reaches d = {1}.")
+            .inStage(1)
+            .by("Kálovics and Erdélyi", "d = \\frac{m + M}{2} = #1");
+    private static final Reason BOUNDS =
+            Reason.saying("The bounds are m = {0} and M = {1}.").by("Kálovics and Erdélyi", "m = #0, \\quad M = #1");
 
     private final Problem problem;
     private final Search search;
@@ -87,7 +90,12 @@ final class Levels {
                     u.<Object>map(Candidate::value).orElse(""),
                     u.map(point -> Summary.coordinates(point.point())).orElse(""));
             search.report(new Step.RowAdded(
-                    TABLE, cells, Reason.saying(type.sentence).with((double) search.levels(), m, upper)));
+                    TABLE,
+                    cells,
+                    Reason.saying(type.sentence)
+                            .inStage(4)
+                            .by("Kálovics and Erdélyi", "m = #1, \\quad M = #2")
+                            .with((double) search.levels(), m, upper)));
         }
     }
 

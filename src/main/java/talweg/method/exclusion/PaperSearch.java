@@ -72,7 +72,7 @@ final class PaperSearch {
                 .orElse(theorem::slope);
         incumbent = new Incumbent(problem, search);
         levels = new Levels(problem, search, false);
-        reasons = new Reasons(problem.goal(), theorem.shape());
+        reasons = new Reasons(problem, theorem.shape());
         m = inputs.lower();
         upper = inputs.upper();
         searched = Rectangle.of(problem.box());

@@ -23,14 +23,17 @@ import talweg.search.Stop;
 /** The theorems as §1 states them: they exclude cubes that hold no root. What is left is handed to {@link Roots}. */
 final class RootSearch {
     private static final Reason BY_INTERVALS = new Reason(
-            Fate.DISCARDED,
-            1,
-            "Excluded by intervals",
-            "Interval evaluation keeps the two sides of equation {0} between {1} and {2} apart, so they never meet here.");
+                    Fate.DISCARDED,
+                    1,
+                    "Excluded by intervals",
+                    "Interval evaluation keeps the two sides of equation {0} between {1} and {2} apart, so they never meet here.")
+            .inStage(3)
+            .by("Interval evaluation", "0 \\notin [#1, #2]");
     private static final Reason SMALL = Reason.of(
-            Fate.UNDECIDED,
-            "Not excluded",
-            "This rectangle is as small as the tolerance asks, and may hold a solution.");
+                    Fate.UNDECIDED,
+                    "Not excluded",
+                    "This rectangle is as small as the tolerance asks, and may hold a solution.")
+            .inStage(5);
 
     /** Roots in a short range are told apart even if the tolerance is coarse. */
     private static final int LEAST_DIVISIONS = 128;
@@ -61,10 +64,15 @@ final class RootSearch {
                 .toList();
         roots = new Roots(problem, search);
         excluded = Reason.of(
-                Fate.DISCARDED,
-                "Excluded by Theorem " + theoremNumber(),
-                "Theorem " + theoremNumber()
-                        + ": with |f| = {1}, ‖f′‖ ≤ {2} and K = {3}, there is no root within {0} of the centre.");
+                        Fate.DISCARDED,
+                        "Excluded by Theorem " + theoremNumber(),
+                        "Theorem " + theoremNumber()
+                                + ": with |f| = {1}, ‖f′‖ ≤ {2} and K = {3}, there is no root within {0} of the centre.")
+                .inStage(2)
+                .by(
+                        "Kálovics and Erdélyi, Theorem " + theoremNumber(),
+                        "|f(x)| \\ge |f(a)| - \\|f'(a)\\|\\,\\rho - nK\\rho^2",
+                        "= #1 - #2 \\cdot #0 - n \\cdot #3 \\cdot {#0}^2 > 0");
     }
 
     Answer run() {

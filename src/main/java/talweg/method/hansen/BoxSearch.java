@@ -16,6 +16,7 @@ import talweg.interval.Interval;
 import talweg.problem.Problem;
 import talweg.search.Answer;
 import talweg.search.Explanation;
+import talweg.search.Guide;
 import talweg.search.Optimizers;
 import talweg.search.Reason;
 import talweg.search.Search;
@@ -26,8 +27,9 @@ import talweg.search.Stop;
 
 /** The frame of both methods: a list of cells that together hold every global minimizer, worked on lowest bound first. */
 abstract class BoxSearch {
-    private static final Reason BOUNDARY =
-            Reason.saying("The inside is done. Now the claim that no optimizer lies on the boundary is checked.");
+    private static final Reason BOUNDARY = Reason.saying(
+                    "The inside is done. Now the claim that no optimizer lies on the boundary is checked.")
+            .inStage(Guide.LAST_STAGE);
     private static final Step.Table TABLE =
             new Step.Table("Progress", List.of("Boxes", "Waiting", "Lower bound", "Upper bound", "f", "f′", "f″"));
 

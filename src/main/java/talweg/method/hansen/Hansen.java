@@ -6,6 +6,7 @@ import java.util.Set;
 import talweg.problem.Problem;
 import talweg.search.Answer;
 import talweg.search.Feature;
+import talweg.search.Guide;
 import talweg.search.Method;
 import talweg.search.Search;
 import talweg.search.Setting;
@@ -30,6 +31,21 @@ public final class Hansen implements Method {
     @Override
     public String summary() {
         return "Encloses every global optimizer, by interval tests on the first two derivatives and Newton's method.";
+    }
+
+    @Override
+    public Guide guide() {
+        return new Guide(
+                "Mohd, A global optimization using interval arithmetic",
+                "Intervals bound the function and its first two derivatives on a box. Each bound gives a test that a box with a global optimizer must pass.",
+                List.of(
+                        "Take the box with the lowest bound, and drop it if that exceeds the best value.",
+                        "Drop it if a slope keeps its sign or the function bends the wrong way, but keep faces on the boundary.",
+                        "Cut away what Taylor's formula puts above the best value.",
+                        "Keep only what the interval Newton step leaves of it.",
+                        "Halve what is left.",
+                        "Merge the last boxes, and verify them."),
+                "It proves an enclosure of the optimum, and that the listed boxes hold every global optimizer. A box holds exactly one only where it says so.");
     }
 
     @Override

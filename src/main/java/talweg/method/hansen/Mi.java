@@ -6,6 +6,7 @@ import java.util.Set;
 import talweg.problem.Problem;
 import talweg.search.Answer;
 import talweg.search.Feature;
+import talweg.search.Guide;
 import talweg.search.Method;
 import talweg.search.Search;
 import talweg.search.Setting;
@@ -24,6 +25,21 @@ public final class Mi implements Method {
     @Override
     public String summary() {
         return "Encloses every global optimizer with its Lagrange multipliers, by the symmetric operator.";
+    }
+
+    @Override
+    public Guide guide() {
+        return new Guide(
+                "Mohd, A global optimization using interval arithmetic",
+                "An optimizer on the boundary has a Lagrange multiplier. With the multipliers as further unknowns, one operator finds and verifies every candidate, inside or on a face.",
+                List.of(
+                        "Take the box with the lowest bound, and drop it if that exceeds the best value.",
+                        "Drop it if a slope keeps its sign or the function bends the wrong way, but keep faces on the boundary.",
+                        "Cut away what Taylor's formula puts above the best value.",
+                        "Apply the symmetric operator to the Kuhn–Tucker equations, and refine a box that it verifies.",
+                        "Halve what is left, and delete a half that lies above the other's centre.",
+                        "Merge the last boxes, and verify them."),
+                "It proves an enclosure of the optimum, and that the listed boxes hold every global optimizer. A box holds exactly one only where it says so.");
     }
 
     @Override

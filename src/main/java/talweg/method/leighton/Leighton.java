@@ -5,6 +5,7 @@ import java.util.Set;
 import talweg.problem.Problem;
 import talweg.search.Answer;
 import talweg.search.Feature;
+import talweg.search.Guide;
 import talweg.search.Method;
 import talweg.search.Search;
 import talweg.search.Setting;
@@ -40,6 +41,18 @@ public final class Leighton implements Method {
     @Override
     public String summary() {
         return "Proves that every solution of a differential equation has a zero in an interval, without solving it.";
+    }
+
+    @Override
+    public Guide guide() {
+        return new Guide(
+                "Ragab, Special nonlinear optimization techniques, chapters II and III",
+                "If a solution had no zero in an interval, the integral J would be positive for every trial function that vanishes at its ends. So one negative J forces a zero.",
+                List.of(
+                        "Lengthen the interval until J turns negative.",
+                        "Find the least such h by bisection.",
+                        "Prove the sign and the hypotheses with intervals."),
+                "It proves that every solution has a zero somewhere in the interval, or else the stated alternative. A positive J proves nothing, and the drawn solution is only an illustration.");
     }
 
     @Override

@@ -53,7 +53,7 @@ final class Narration {
         double j = located.proof().j().hi();
         Explanation why = Reason.saying("Intervals prove the hypotheses and J < 0. " + conclusion)
                 .inStage(3)
-                .by(theorem, "J(#0) \\le #1 < 0")
+                .by(theorem, "J(#0) \\le #1↑ < 0")
                 .with(box.hi(0), j);
         search.report(new Step.Sketched(pictures.with(located), why));
         search.report(new Step.RowAdded(

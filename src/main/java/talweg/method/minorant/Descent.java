@@ -21,9 +21,15 @@ import talweg.search.Summary;
 
 /** A whole run: the minorant, the walk, the escapes from where it stalls, and the finer grids. */
 final class Descent {
-    private static final Reason BUILT =
-            Reason.named("Minorant", "The minorant of {0} grid points touches {1} of them, and has {2} vertices.");
-    private static final Reason REFINED = Reason.saying("The walk goes on with the step {0}.");
+    private static final Reason BUILT = Reason.named(
+                    "Minorant", "The minorant of {0} grid points touches {1} of them, and has {2} vertices.")
+            .inStage(1)
+            .by(
+                    "Bihun and Tsehelyk",
+                    "m_f = \\exp(\\text{lower hull of } \\ln f)",
+                    "m_f = f \\text{ at } #1 \\text{ of } #0 \\text{ points}");
+    private static final Reason REFINED =
+            Reason.saying("The walk goes on with the step {0}.").inStage(4).by("Bihun and Tsehelyk, §III", "h = #0");
 
     /** Under a finer grid, the minorant is that of a coarser one. */
     private static final int MOST_POINTS_IN_FULL = 101 * 101;

@@ -8,6 +8,7 @@ import talweg.problem.Problem;
 import talweg.problem.Variable;
 import talweg.search.Answer;
 import talweg.search.Feature;
+import talweg.search.Guide;
 import talweg.search.Method;
 import talweg.search.Search;
 import talweg.search.Setting;
@@ -38,6 +39,19 @@ public final class Minorant implements Method {
     @Override
     public String summary() {
         return "Builds the log-convex minorant of a table or grid, and walks down it by its inclinations. It proves nothing.";
+    }
+
+    @Override
+    public Guide guide() {
+        return new Guide(
+                "Bihun and Tsehelyk, Device of non-classical Newton's minorant of functions of two real table-like variables and its application in numerical analysis",
+                "The minorant is the greatest log-convex function below the values on a grid. Its inclinations tell which way its least value lies.",
+                List.of(
+                        "Build the minorant, as the lower hull of the logarithms.",
+                        "Walk along the grid lines until the inclinations pass 1.",
+                        "If the walk stalls, jump to the minorant's lowest vertex.",
+                        "Go on with a finer step."),
+                "It proves nothing: it sees only the grid points. The paper's walk alone can stall in a slanting valley or a local minimum.");
     }
 
     @Override

@@ -16,11 +16,17 @@ import talweg.search.Step;
 
 /** The paper's Table 1: each point of the walk, here with its inclinations r and deviations d. */
 final class WalkLog {
-    static final Reason START = Reason.named("Walk", "The walk starts at the value {0}.");
-    static final Reason MOVE =
-            Reason.named("Walk", "The walk follows the grid lines to where the inclinations pass 1. The value is {0}.");
+    static final Reason START = Reason.named("Walk", "The walk starts at the value {0}.")
+            .inStage(2)
+            .by("Bihun and Tsehelyk, §III", "f = #0");
+    static final Reason MOVE = Reason.named(
+                    "Walk", "The walk follows the grid lines to where the inclinations pass 1. The value is {0}.")
+            .inStage(2)
+            .by("Bihun and Tsehelyk, §III", "r_k = \\left(f_{k-1}/f_k\\right)^{1/h} \\ge 1 \\ge r_{k+1}", "f = #0");
     static final Reason ESCAPE = Reason.named(
-            "Walk", "The walk has stalled, but the minorant shows a better grid point, with the value {0}.");
+                    "Walk", "The walk has stalled, but the minorant shows a better grid point, with the value {0}.")
+            .inStage(3)
+            .by("Bihun and Tsehelyk", "m_f = f = #0");
 
     /** A walk down a narrow valley can take a million turns; later ones are shown, but not listed. */
     private static final int MOST_ROWS = 2_000;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import talweg.problem.Problem;
 import talweg.search.Answer;
 import talweg.search.Feature;
+import talweg.search.Guide;
 import talweg.search.Method;
 import talweg.search.Search;
 import talweg.search.Setting;
@@ -32,6 +33,19 @@ public final class Newton implements Method {
     @Override
     public String summary() {
         return "Follows Newton's steps from one start, for any number of equations or to a stationary point. It proves nothing.";
+    }
+
+    @Override
+    public Guide guide() {
+        return new Guide(
+                "Ragab, Special nonlinear optimization techniques, §3.3",
+                "Each step solves the linearized equations. The Moore–Penrose inverse picks the shortest step among those that fit best, so any number of equations will do.",
+                List.of(
+                        "Start at a point. For an optimum, the equations are the gradient of the Lagrangian.",
+                        "Solve the linear equations, and stay within their solutions.",
+                        "Take the step −J⁺F, again and again.",
+                        "Tell what kind of point the steps have reached."),
+                "It proves nothing, and finds one point at most. It may diverge, or end at a saddle or a least-squares point.");
     }
 
     @Override

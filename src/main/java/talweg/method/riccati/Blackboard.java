@@ -117,7 +117,7 @@ final class Blackboard {
         List<String> names = new ArrayList<>();
         for (int k = 0; k < choice.length; k++) {
             Eigenvalue value = eigenvalues.get(k);
-            String negated = complex(-value.re(), -value.im(), part -> Typesetter.number(part, 3));
+            String negated = complex(-value.re(), -value.im(), part -> Typesetter.decimal(Decimals.rounded(part, 3)));
             if (choice[k] > 0) {
                 factors.add("(q" + (negated.equals("0") ? "" : negated.startsWith("-") ? negated : "+" + negated) + ")"
                         + (choice[k] > 1 ? "^" + choice[k] : ""));
@@ -185,7 +185,7 @@ final class Blackboard {
                         .mapToObj(j -> complex(
                                 clean.applyAsDouble(re.get(i, j)),
                                 clean.applyAsDouble(im.get(i, j)),
-                                part -> Typesetter.number(part, 4)))
+                                part -> Typesetter.decimal(Decimals.rounded(part, 4))))
                         .toList())
                 .toList());
     }

@@ -7,6 +7,7 @@ import talweg.problem.Problem;
 import talweg.problem.RiccatiEquation;
 import talweg.search.Answer;
 import talweg.search.Feature;
+import talweg.search.Guide;
 import talweg.search.Method;
 import talweg.search.Search;
 import talweg.search.Setting;
@@ -28,6 +29,18 @@ public final class Riccati implements Method {
     @Override
     public String summary() {
         return "Finds the solutions of a Riccati matrix equation, one for each choice of eigenvalues. It proves nothing.";
+    }
+
+    @Override
+    public Guide guide() {
+        return new Guide(
+                "Ragab, Special nonlinear optimization techniques, chapter IV",
+                "X solves the equation exactly when R maps the columns of [I; −X] into their own span. Such a span belongs to half of R's eigenvalues.",
+                List.of(
+                        "Find the eigenvalues of R.",
+                        "For each choice of half of them, form the polynomial F and solve F(R)[I; −X] = 0.",
+                        "Keep X if its residual vanishes."),
+                "It proves nothing: the residuals are in plain floating point. With repeated eigenvalues or the cubic term, the list may be incomplete.");
     }
 
     @Override

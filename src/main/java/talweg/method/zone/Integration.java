@@ -32,14 +32,23 @@ import talweg.search.Summary;
  * Each volume lies between what is proved inside and what is not proved outside. A region is the same without a value axis.
  */
 final class Integration {
-    private static final Reason ABOVE =
-            Reason.saying("The boxes now measure the volume from 0 up to the graph, with κ = {0}.");
-    private static final Reason BELOW =
-            Reason.saying("The boxes now measure the volume from 0 down to the graph, with κ = {0}.");
-    private static final Reason REGION = Reason.saying("The boxes now measure the region, with κ = {0}.");
-    private static final Reason EMPTY =
-            Reason.saying("No box lies inside, so zones now try to prove that the region is empty.");
-    private static final Reason BOUNDS = Reason.saying("The answer lies between {0} and {1}.");
+    private static final Reason ABOVE = Reason.saying(
+                    "The boxes now measure the volume from 0 up to the graph, with κ = {0}.")
+            .inStage(1)
+            .by("Kálovics, Two improved zone methods", "0 \\le z \\le f(x), \\quad \\kappa = #0");
+    private static final Reason BELOW = Reason.saying(
+                    "The boxes now measure the volume from 0 down to the graph, with κ = {0}.")
+            .inStage(1)
+            .by("Kálovics, Two improved zone methods", "f(x) \\le z \\le 0, \\quad \\kappa = #0");
+    private static final Reason REGION = Reason.saying("The boxes now measure the region, with κ = {0}.")
+            .inStage(1)
+            .by("Kálovics, Two improved zone methods", "f_i(x) \\ge 0, \\quad \\kappa = #0");
+    private static final Reason EMPTY = Reason.saying(
+                    "No box lies inside, so zones now try to prove that the region is empty.")
+            .inStage(1);
+    private static final Reason BOUNDS = Reason.saying("The answer lies between {0↓} and {1↑}.")
+            .inStage(4)
+            .by("The volume inside, and that undecided", "#0↓ \\le I \\le #1↑");
     private static final Step.Table TABLE =
             new Step.Table("Passes", List.of("Part", "κ", "Boxes", "Inside", "Undecided"));
     private static final double USUAL_BOXES = 20_000;

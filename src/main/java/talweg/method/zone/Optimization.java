@@ -31,11 +31,18 @@ import talweg.search.Summary;
  * second proves that no feasible point reaches ω + ε. For a minimum, everything is upside down.
  */
 final class Optimization {
-    private static final Reason FIRST = Reason.saying("The first pass looks for a good feasible point, with κ = {0}.");
-    private static final Reason SECOND =
-            Reason.saying("The second pass sets out to prove that no feasible point reaches {0}.");
-    private static final Reason BOUNDS = Reason.saying("The optimum lies between {0} and {1}.");
-    private static final Reason PASS_ENDS = Reason.saying("Pass {0} ends after {1} boxes.");
+    private static final Reason FIRST = Reason.saying("The first pass looks for a good feasible point, with κ = {0}.")
+            .inStage(1)
+            .by("Kálovics, Two improved zone methods", "\\kappa = #0");
+    private static final Reason SECOND = Reason.saying(
+                    "The second pass sets out to prove that no feasible point reaches {0}.")
+            .inStage(1)
+            .by("Kálovics, Two improved zone methods", "\\{x : f(x) \\text{ reaches } #0\\} = \\emptyset\\,?");
+    private static final Reason BOUNDS = Reason.saying("The optimum lies between {0↓} and {1↑}.")
+            .inStage(4)
+            .by("Kálovics, Two improved zone methods", "#0↓ \\le f^* \\le #1↑");
+    private static final Reason PASS_ENDS =
+            Reason.saying("Pass {0} ends after {1} boxes.").inStage(4);
     private static final Step.Table TABLE = new Step.Table("Passes", List.of("Pass", "κ", "Boxes", "Best value ω"));
     private static final double USUAL_TOLERANCE = 0.01;
     private static final double USUAL_BOXES = 50_000;

@@ -19,23 +19,36 @@ import talweg.search.Step;
  */
 final class Scan {
     private static final Reason INSIDE = Reason.of(
-            Fate.INSIDE,
-            "Inside",
-            "At the centre the least of the inequalities' values is {0}; all of them hold throughout this zone.");
+                    Fate.INSIDE,
+                    "Inside",
+                    "At the centre the least of the inequalities' values is {0}; all of them hold throughout this zone.")
+            .inStage(2)
+            .by("Kálovics, Two improved zone methods", "\\min_i f_i(c) = #0 \\ge 0", "Z = \\bigcap_i Z(f_i, c)");
     private static final Reason OUTSIDE = Reason.of(
-            Fate.OUTSIDE,
-            "Outside",
-            "At the centre inequality {1} is the worst, at {0}; it fails throughout this zone.");
+                    Fate.OUTSIDE,
+                    "Outside",
+                    "At the centre inequality {1} is the worst, at {0}; it fails throughout this zone.")
+            .inStage(2)
+            .by("Kálovics, Two improved zone methods", "f_{#1}(c) = #0 < 0", "Z = Z(f_{#1}, c)");
     private static final Reason FAILS = Reason.of(
-            Fate.OUTSIDE,
-            "Outside",
-            "There is no zone at the centre, but an inequality fails or is undefined throughout this box.");
+                    Fate.OUTSIDE,
+                    "Outside",
+                    "There is no zone at the centre, but an inequality fails or is undefined throughout this box.")
+            .inStage(2)
+            .by("Interval evaluation", "f_i(X) < 0 \\text{ for some } i");
     private static final Reason HOLDS = Reason.of(
-            Fate.INSIDE, "Inside", "There is no zone at the centre, but the inequalities hold throughout this box.");
-    private static final Reason HALVED =
-            Reason.saying("The centre lies on the boundary, or a formula is undefined there, so the box is halved.");
-    private static final Reason TOO_SMALL =
-            Reason.of(Fate.UNDECIDED, "Undecided", "This box has the volume {0}, which is too small to go on with.");
+                    Fate.INSIDE,
+                    "Inside",
+                    "There is no zone at the centre, but the inequalities hold throughout this box.")
+            .inStage(2)
+            .by("Interval evaluation", "f_i(X) \\ge 0 \\text{ for all } i");
+    private static final Reason HALVED = Reason.saying(
+                    "The centre lies on the boundary, or a formula is undefined there, so the box is halved.")
+            .inStage(2);
+    private static final Reason TOO_SMALL = Reason.of(
+                    Fate.UNDECIDED, "Undecided", "This box has the volume {0}, which is too small to go on with.")
+            .inStage(3)
+            .by("Kálovics, Two improved zone methods", "\\mathrm{vol}\\,X = #0");
 
     /** A box, and the inequalities known to hold throughout it. */
     private record Waiting(Box box, long settled) {}

@@ -6,6 +6,7 @@ import java.util.Set;
 import talweg.problem.Problem;
 import talweg.search.Answer;
 import talweg.search.Feature;
+import talweg.search.Guide;
 import talweg.search.Method;
 import talweg.search.Search;
 import talweg.search.Setting;
@@ -31,6 +32,19 @@ public final class Zone implements Method {
     @Override
     public String summary() {
         return "Fills the box with zones that lie wholly inside or wholly outside a system of inequalities.";
+    }
+
+    @Override
+    public Guide guide() {
+        return new Guide(
+                "Kálovics, Two improved zone methods",
+                "Around a point lies a zone: a box in which a formula stays on that point's side of a level. Zones fill the space from inside and from outside.",
+                List.of(
+                        "Write the question as a system of inequalities, with the value as one more axis.",
+                        "At the centre of a box, find the zone in which all hold or one fails, and go on with the rest.",
+                        "Leave boxes that are smaller than κ undecided.",
+                        "Add up the volumes, or compare with the best point, to bound the answer."),
+                "It proves an enclosure of the integral, volume or optimum, even if it is stopped. It does not list the optimizers.");
     }
 
     @Override

@@ -1,9 +1,11 @@
-package talweg.figure;
+package talweg.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.Graphics2D;
 import java.awt.Image;
+import java.awt.Paint;
+import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,19 +31,26 @@ final class Svg {
 
     private Svg() {}
 
-    static byte[] of(Size size, Consumer<Graphics2D> drawing) throws IOException {
+    static String of(Page page, Consumer<Graphics2D> drawing) throws IOException {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
         context.setComment(null);
         context.setPrecision(3);
-        context.setImageHandler(new EmbeddedImages());
-        var g = new SVGGraphics2D(context, false);
+        context.setImageHandler(new EmbeddedImages(page.grey()));
+        var g = new SVGGraphics2D(context, false) {
+            @Override
+            public void setPaint(Paint paint) {
+                super.setPaint(page.grey() ? Grey.of(paint) : paint);
+            }
+        };
         drawing.accept(g);
 
         Element root = g.getRoot();
-        root.setAttribute("width", Integer.toString(size.width()));
-        root.setAttribute("height", Integer.toString(size.height()));
+        root.setAttribute("width", Decimals.brief(page.width()) + page.suffix());
+        root.setAttribute("height", Decimals.brief(page.height()) + page.suffix());
         root.setAttribute(
-                "viewBox", "0 0 " + Decimals.brief(size.unitsAcross()) + " " + Decimals.brief(size.unitsDown()));
+                "viewBox",
+                "0 0 " + Decimals.brief(page.area().getWidth()) + " "
+                        + Decimals.brief(page.area().getHeight()));
         NodeList texts = root.getElementsByTagName("text");
         for (int k = 0; k < texts.getLength(); k++) {
             ((Element) texts.item(k)).setAttribute("font-family", FONT_FAMILY);
@@ -50,7 +59,7 @@ final class Svg {
         try (var writer = new OutputStreamWriter(bytes, UTF_8)) {
             g.stream(root, writer, false, true);
         }
-        return bytes.toByteArray();
+        return bytes.toString(UTF_8);
     }
 
     private static Document newDocument() {
@@ -66,6 +75,12 @@ final class Svg {
 
     /** Batik's own handler needs its codec module; ImageIO does as well. */
     private static final class EmbeddedImages extends DefaultImageHandler {
+        private final boolean grey;
+
+        EmbeddedImages(boolean grey) {
+            this.grey = grey;
+        }
+
         @Override
         protected void handleHREF(Image image, Element element, SVGGeneratorContext context) {
             handleHREF((RenderedImage) image, element, context);
@@ -74,7 +89,9 @@ final class Svg {
         @Override
         protected void handleHREF(RenderedImage image, Element element, SVGGeneratorContext context) {
             try {
-                String data = "data:image/png;base64," + Base64.getEncoder().encodeToString(Export.png(image));
+                var png = new ByteArrayOutputStream();
+                Png.write(grey ? Grey.copyOf((BufferedImage) image) : (BufferedImage) image, 96, png);
+                String data = "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray());
                 element.setAttributeNS(SVGConstants.XLINK_NAMESPACE_URI, "xlink:href", data);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

@@ -1,4 +1,4 @@
-package talweg.figure;
+package talweg.export;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,7 +9,9 @@ import java.util.Optional;
 public enum Format {
     PNG,
     SVG,
-    PDF;
+    PDF,
+    /** An animation of the search up to the cursor. */
+    GIF;
 
     /** With its dot. */
     public String extension() {

@@ -1,0 +1,45 @@
+package talweg.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.layout.VBox;
+import talweg.problem.Adjustable;
+
+/** A slider for each constant that has a range. */
+final class ConstantsView extends VBox {
+    private static final int MOST_SLIDERS = 20;
+
+    private final WorkbenchModel model;
+    private final List<SliderRow> rows = new ArrayList<>();
+
+    /** The constants without their values. */
+    private List<Adjustable> shown = List.of();
+
+    ConstantsView(WorkbenchModel model) {
+        this.model = model;
+        getStyleClass().add("settings");
+        Controls.optional(this).setVisible(false);
+        model.problem.reading().addListener((property, old, reading) -> {
+            if (reading.problem().isPresent()) {
+                show(reading.constants().stream().limit(MOST_SLIDERS).toList());
+            }
+        });
+    }
+
+    private void show(List<Adjustable> constants) {
+        List<Adjustable> ranges = constants.stream()
+                .map(one -> new Adjustable(one.name(), 0, one.least(), one.greatest(), one.integer()))
+                .toList();
+        if (!ranges.equals(shown)) {
+            shown = ranges;
+            rows.clear();
+            ranges.forEach(one -> rows.add(new SliderRow(
+                    one.name(), one.least(), one.greatest(), one.integer(), value -> model.move(one, value))));
+            getChildren().setAll(rows);
+            setVisible(!rows.isEmpty());
+        }
+        for (int k = 0; k < rows.size(); k++) {
+            rows.get(k).show(constants.get(k).value());
+        }
+    }
+}

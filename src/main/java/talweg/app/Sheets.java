@@ -1,0 +1,61 @@
+package talweg.app;
+
+import atlantafx.base.controls.ModalPane;
+import javafx.application.Platform;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** The gallery and the export dialog, which lie over the window. Each is built when it is first needed. */
+final class Sheets extends ModalPane {
+    private final WorkbenchModel model;
+    private @Nullable GalleryView gallery;
+    private @Nullable ExportView export;
+
+    Sheets(WorkbenchModel model) {
+        this.model = model;
+        setInTransitionFactory(null);
+        setOutTransitionFactory(null);
+        model.export.source.addListener((property, old, source) -> {
+            if (source.isEmpty()) {
+                hide(true);
+            } else {
+                export = export == null ? new ExportView(model.export) : export;
+                lay(export);
+                export.requestFocus();
+            }
+        });
+        displayProperty().addListener((property, old, shown) -> {
+            if (!shown) {
+                model.export.close();
+            }
+        });
+    }
+
+    void showGallery() {
+        model.export.close();
+        if (gallery == null) {
+            gallery = new GalleryView(
+                    model.gallery,
+                    example -> {
+                        if (model.document.open(example)) {
+                            hide(true);
+                        }
+                    },
+                    () -> hide(true));
+        }
+        lay(gallery);
+        Platform.runLater(gallery::focusSearch);
+    }
+
+    void pulse() {
+        if (export != null && model.export.busy.get()) {
+            export.pulse();
+        }
+    }
+
+    private void lay(Region sheet) {
+        sheet.prefWidthProperty().bind(widthProperty().subtract(60));
+        sheet.prefHeightProperty().bind(heightProperty().subtract(40));
+        show(sheet);
+    }
+}

@@ -1,0 +1,55 @@
+package talweg.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.ExecutionException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import talweg.export.Progress;
+import talweg.export.Report;
+import talweg.figure.Fonts;
+import talweg.figure.Viewpoint;
+import talweg.search.Job;
+import talweg.search.Result;
+import talweg.search.Summary;
+import talweg.search.Trace;
+
+@Command(
+        name = "report",
+        description = "Run a method and write one HTML page with the problem, the result and the figures.")
+final class ReportCommand extends Subcommand {
+    @Mixin
+    private SourceOptions sourceOptions = new SourceOptions();
+
+    @Mixin
+    private JobOptions options = new JobOptions();
+
+    @Mixin
+    private ViewOptions viewOptions = new ViewOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The .html file.")
+    private Path file = Path.of("");
+
+    @Override
+    public Integer call() throws InterruptedException, ExecutionException {
+        if (!file.toString().matches("(?is).*\\.html?")) {
+            throw new Refusal("talweg: the name after -o must end in .html, unlike '" + file + "'");
+        }
+        var output = new Output(file);
+        Source source = sourceOptions.read(cli().in);
+        Job job = options.plan(source);
+        Viewpoint viewpoint = viewOptions.viewpoint(job.problem());
+        Fonts.prepare();
+        Trace trace = Trace.forDimension(job.problem().dimension());
+        Result result = cli().runner.run(job, trace);
+        cli().out.println(Summary.of(result).text());
+        cli().out.flush();
+        output.write(to -> new Report(source.text(), result, trace, viewpoint).write(to, Progress.UNHEARD));
+        cli().out.println("Wrote " + file + ".");
+        return Runner.exitStatus(result);
+    }
+}

@@ -1,0 +1,143 @@
+package talweg.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import talweg.figure.Camera;
+import talweg.figure.Viewpoint;
+import talweg.formula.Names;
+import talweg.interval.Box;
+import talweg.interval.Interval;
+import talweg.problem.Problem;
+import talweg.problem.ZoneProbe;
+
+/** The options for where a search is seen from. */
+final class ViewOptions {
+    enum Scales {
+        EQUAL,
+        FREE
+    }
+
+    @Option(names = "--axes", paramLabel = "X,Y", description = "The two variables to plot; the first two by default.")
+    private @Nullable String axes;
+
+    @Option(
+            names = "--window",
+            split = ",",
+            paramLabel = "END",
+            description = "The part to show: left,right,bottom,top.")
+    private List<Double> window = new ArrayList<>();
+
+    @Option(
+            names = "--scales",
+            paramLabel = "HOW",
+            description = "equal or free; by default equal where the ranges are alike.")
+    private @Nullable Scales scales;
+
+    @Option(
+            names = "--through",
+            split = ",",
+            paramLabel = "X",
+            description = "The point to slice through; the best one by default.")
+    private List<Double> through = new ArrayList<>();
+
+    @Option(names = "--project", description = "Project the other variables away.")
+    private boolean project;
+
+    @Option(
+            names = "--hide",
+            paramLabel = "LAYER",
+            description = "Switch off a layer, by its name in the legend. Repeat it for more.")
+    private List<String> hidden = new ArrayList<>();
+
+    @Option(
+            names = "--angles",
+            split = ",",
+            paramLabel = "DEGREES",
+            description = "How a surface is turned and tilted, as in 35,28.")
+    private List<Double> angles = new ArrayList<>();
+
+    @Option(names = "--zoom", paramLabel = "FACTOR", description = "How much a surface is magnified.")
+    private double zoom = 1;
+
+    @Option(names = "--diagram", description = "Show a minorant's surface as its diagram, -ln.")
+    private boolean diagram;
+
+    @Option(names = "--level", paramLabel = "VALUE", description = "Where to cut the value axis.")
+    private @Nullable Double level;
+
+    @Option(names = "--probe", split = ",", paramLabel = "X", description = "Show and derive the zone at this point.")
+    private List<Double> probe = new ArrayList<>();
+
+    @Option(
+            names = "--probe-level",
+            paramLabel = "VALUE",
+            description = "The level of that zone; by default --level, or 0.")
+    private @Nullable Double probeLevel;
+
+    Viewpoint viewpoint(Problem problem) {
+        if (!angles.isEmpty() && (angles.size() != 2 || !angles.stream().allMatch(Double::isFinite))) {
+            throw new Refusal("talweg: --angles needs two numbers, as in 35,28");
+        }
+        double zoneLevel = Objects.requireNonNullElse(probeLevel, Objects.requireNonNullElse(level, 0.0));
+        if (!Double.isFinite(zoom + zoneLevel + Objects.requireNonNullElse(level, 0.0))) {
+            throw new Refusal("talweg: --zoom, --level and --probe-level need finite numbers");
+        }
+        Camera camera = angles.isEmpty() ? Camera.USUAL : new Camera(angles.get(0), angles.get(1), 1);
+        return chosenAxes(problem)
+                .withWindow(window())
+                .withEqualScales(Optional.ofNullable(scales).map(Scales.EQUAL::equals))
+                .withThrough(point("--through", through, problem))
+                .withProjected(project)
+                .withHidden(Set.copyOf(hidden))
+                .withDiagram(diagram)
+                .withCamera(new Camera(camera.azimuth(), camera.elevation(), zoom))
+                .withLevel(level == null ? OptionalDouble.empty() : OptionalDouble.of(level))
+                .withProbe(point("--probe", probe, problem)
+                        .map(point -> ZoneProbe.at(problem, point.centre(), zoneLevel)));
+    }
+
+    private Optional<Box> window() {
+        if (window.isEmpty()) {
+            return Optional.empty();
+        }
+        if (window.size() != 4
+                || !Viewpoint.canShow(window.get(0), window.get(1))
+                || !Viewpoint.canShow(window.get(2), window.get(3))) {
+            throw new Refusal("talweg: --window needs two rising pairs of numbers, as in --window=-1,1,0,2");
+        }
+        return Optional.of(Box.of(2, i -> new Interval(window.get(2 * i), window.get(2 * i + 1))));
+    }
+
+    private static Optional<Box> point(String option, List<Double> values, Problem problem) {
+        double[] point = values.stream().mapToDouble(Double::doubleValue).toArray();
+        if (point.length > 0
+                && (point.length != problem.dimension()
+                        || !values.stream().allMatch(Double::isFinite)
+                        || !problem.box().contains(Box.point(point)))) {
+            throw new Refusal("talweg: " + option + " needs a value within its range for each of "
+                    + String.join(", ", problem.names()));
+        }
+        return point.length == 0 ? Optional.empty() : Optional.of(Box.point(point));
+    }
+
+    private Viewpoint chosenAxes(Problem problem) {
+        if (axes == null) {
+            return Viewpoint.WHOLE;
+        }
+        List<String> names = problem.names();
+        int[] chosen = Arrays.stream(axes.split(",", -1))
+                .mapToInt(name -> names.indexOf(Names.plain(name.strip())))
+                .toArray();
+        if (chosen.length != 2 || chosen[0] == chosen[1] || Math.min(chosen[0], chosen[1]) < 0) {
+            throw new Refusal("talweg: --axes needs two different variables out of " + String.join(", ", names));
+        }
+        return Viewpoint.WHOLE.withAxes(chosen[0], chosen[1]);
+    }
+}

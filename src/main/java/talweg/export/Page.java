@@ -1,0 +1,120 @@
+package talweg.export;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import talweg.figure.Style;
+import talweg.figure.Theme;
+
+/**
+ * The size and dress of an exported figure. It refuses what cannot be drawn, with a message for the user.
+ *
+ * @param dpi empty for 300 or, for a size in pixels, whatever makes the type 12 points
+ * @param fontSize in points; empty for 9 or, for a size in pixels, type that grows with the figure
+ */
+public record Page(
+        double width,
+        double height,
+        Unit unit,
+        OptionalDouble dpi,
+        OptionalDouble fontSize,
+        boolean title,
+        boolean legend,
+        boolean grey) {
+    public enum Unit {
+        PX,
+        CM,
+        IN
+    }
+
+    public static final Page USUAL = pixels(1600, 1200);
+    public static final Page ANIMATION = pixels(800, 600);
+
+    private static final int LEAST = 200;
+    private static final int GREATEST = 16_000;
+    private static final int MOST_MEGAPIXELS = 64;
+    private static final int MOST_MEGAPIXELS_ANIMATED = 9;
+
+    /** A figure is laid out in units in which its type is so large. */
+    private static final double TYPE = 12;
+
+    public Page {
+        if (!(dpi.orElse(300) >= 10 && dpi.orElse(300) <= 4800)) {
+            throw new IllegalArgumentException("the dpi must be from 10 to 4800");
+        }
+        double across = width * perUnit(unit, dpi);
+        double down = height * perUnit(unit, dpi);
+        if (!(Math.min(across, down) >= LEAST
+                && Math.max(across, down) <= GREATEST
+                && across * down <= MOST_MEGAPIXELS * 1e6)) {
+            throw new IllegalArgumentException("each side must be from " + LEAST + " to " + GREATEST
+                    + " pixels, and the whole at most " + MOST_MEGAPIXELS + " million");
+        }
+        double scale = scale(across, down, unit, dpi, fontSize);
+        if (!(fontSize.orElse(1) >= 1
+                && Math.min(across, down) / scale >= 150
+                && Math.max(across, down) / scale <= 2 * GREATEST)) {
+            throw new IllegalArgumentException("the font size does not suit a figure of this size");
+        }
+    }
+
+    public static Page pixels(int width, int height) {
+        return new Page(width, height, Unit.PX, OptionalDouble.empty(), OptionalDouble.empty(), true, true, false);
+    }
+
+    /** An animation holds several frames at once. */
+    public void requireFit(Format format) {
+        if (format == Format.GIF && (double) pixelsAcross() * pixelsDown() > MOST_MEGAPIXELS_ANIMATED * 1e6) {
+            throw new IllegalArgumentException(
+                    "a GIF may have at most " + MOST_MEGAPIXELS_ANIMATED + " million pixels");
+        }
+    }
+
+    public int pixelsAcross() {
+        return (int) Math.round(width * perUnit(unit, dpi));
+    }
+
+    public int pixelsDown() {
+        return (int) Math.round(height * perUnit(unit, dpi));
+    }
+
+    public double pixelsPerInch() {
+        return dpi.orElse(unit == Unit.PX ? 72 * growth(width, height) : 300);
+    }
+
+    /** Pixels to a unit of the figure. */
+    double scale() {
+        return scale(pixelsAcross(), pixelsDown(), unit, dpi, fontSize);
+    }
+
+    Rectangle2D area() {
+        return new Rectangle2D.Double(0, 0, pixelsAcross() / scale(), pixelsDown() / scale());
+    }
+
+    Style style() {
+        return new Style(Theme.LIGHT, title, legend, 1);
+    }
+
+    /** As in CSS: "cm", "in", or nothing for pixels. */
+    String suffix() {
+        return unit == Unit.PX ? "" : unit.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static double perUnit(Unit unit, OptionalDouble dpi) {
+        return unit == Unit.PX ? 1 : dpi.orElse(300) / (unit == Unit.CM ? 2.54 : 1);
+    }
+
+    private static double scale(double across, double down, Unit unit, OptionalDouble dpi, OptionalDouble fontSize) {
+        if (unit != Unit.PX) {
+            return dpi.orElse(300) / 72 * fontSize.orElse(9) / TYPE;
+        }
+        return fontSize.isEmpty()
+                ? growth(across, down)
+                : dpi.orElse(72 * growth(across, down)) / 72 * fontSize.getAsDouble() / TYPE;
+    }
+
+    /** What lays the figure out in about 800 × 550 units. */
+    private static double growth(double across, double down) {
+        return Math.max(0.5, Math.min(across / 800, down / 550));
+    }
+}

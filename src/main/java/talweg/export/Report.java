@@ -1,0 +1,168 @@
+package talweg.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import talweg.figure.Latex;
+import talweg.figure.View;
+import talweg.figure.Viewpoint;
+import talweg.problem.Goal;
+import talweg.problem.Problem;
+import talweg.problem.SafeFiles;
+import talweg.search.Guide;
+import talweg.search.Method;
+import talweg.search.Replay;
+import talweg.search.Result;
+import talweg.search.Settings;
+import talweg.search.Step;
+import talweg.search.Summary;
+import talweg.search.Trace;
+
+/** One self-contained page on a run: the problem, the settings, the result and the figures. */
+public record Report(String text, Result result, Trace trace, Viewpoint viewpoint) {
+    private static final int MOST_ROWS = 200;
+    private static final int LONGEST_TEXT = 50_000;
+    private static final String STYLE = """
+            body { font: 16px/1.5 'Liberation Sans', Arial, sans-serif; color: #1f2328; max-width: 52em; margin: 2em auto; padding: 0 1em }
+            h2 { border-bottom: 1px solid #d0d7de; margin-top: 1.6em; break-after: avoid }
+            svg { max-width: 100%; height: auto; display: block; margin: .6em 0 }
+            figure { margin: 1.5em 0; break-inside: avoid }
+            figcaption, .quiet { color: #57606a }
+            pre { background: #f6f8fa; padding: 1em; overflow-x: auto }
+            table { border-collapse: collapse; font-size: .9em }
+            th, td { text-align: left; padding: .2em 1.2em .2em 0; border-bottom: 1px solid #e3e6ea }
+            p { margin: .4em 0; overflow-wrap: anywhere }
+            .item { margin-left: 1.5em; font-size: .9em }
+            """;
+
+    public void write(Path file, Progress progress) throws IOException {
+        Problem problem = result.job().problem();
+        String title = problem.title().isEmpty() ? "A problem" : problem.title();
+        String page = "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                + element("title", title) + "<style>\n" + STYLE + "</style>\n</head>\n<body>\n" + element("h1", title)
+                + problem(problem) + outcome() + figures(problem, progress) + method() + tables(problem)
+                + "</body>\n</html>\n";
+        progress.reached(1);
+        SafeFiles.write(file, page.getBytes(UTF_8));
+    }
+
+    private String problem(Problem problem) {
+        String formulas = problem.typeset().lines().stream()
+                .flatMap(line -> Latex.outline(line, 18).stream())
+                .map(Report::formula)
+                .collect(Collectors.joining());
+        return element("h2", "Problem")
+                + formulas
+                + element("pre", text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text);
+    }
+
+    private String outcome() {
+        Summary summary = Summary.of(result);
+        return element("h2", "Result: " + summary.headline())
+                + lines("Proved, despite rounding", summary.proved())
+                + lines("Only found", summary.found())
+                + lines("Notes", summary.notes())
+                + element("p class=\"quiet\"", summary.cost());
+    }
+
+    private String figures(Problem problem, Progress progress) throws IOException {
+        var html = new StringBuilder(element("h2", "Figures"));
+        var replay = new Replay(trace);
+        replay.moveTo(trace.size());
+        var page = new Page(800, 560, Page.Unit.PX, OptionalDouble.empty(), OptionalDouble.empty(), false, true, false);
+        Map<View, String> captions = new LinkedHashMap<>(Map.of(View.SEARCH, "The search at its end."));
+        if (problem.dimension() == 2 && View.SURFACE.suits(problem) && problem.goal() != Goal.SOLVE) {
+            captions.put(View.SURFACE, "The same in three dimensions.");
+        }
+        if (!replay.bounds().isEmpty()) {
+            captions.put(View.CONVERGENCE, "Progress against the number of evaluations.");
+        }
+        int count = 0;
+        for (Map.Entry<View, String> figure : captions.entrySet()) {
+            progress.reached((double) count++ / captions.size());
+            String svg = Export.of(problem, trace, trace.size(), figure.getKey(), viewpoint, page)
+                    .svg();
+            // Each figure numbers its clip paths from 1, but in one page their names must differ.
+            html.append("<figure>\n")
+                    .append(svg.substring(svg.indexOf("<svg"))
+                            .replaceAll("(?<=id=\"|url\\(#)(?=clipPath|defs|genericDefs)", "figure" + count))
+                    .append(element("figcaption", "Figure " + count + ". " + figure.getValue()))
+                    .append("</figure>\n");
+        }
+        return html.toString();
+    }
+
+    private String method() {
+        Method method = result.job().method();
+        Settings settings = result.job().settings();
+        Guide guide = method.guide();
+        List<List<Object>> rows = method.settings().stream()
+                .filter(settings::matters)
+                .map(setting -> List.<Object>of(
+                        setting.name(),
+                        settings.text(setting).isEmpty() ? "automatic" : settings.text(setting),
+                        setting.help()))
+                .toList();
+        return element("h2", "Method: " + method.id())
+                + element("p", guide.idea())
+                + element("p", guide.proves())
+                + element("p class=\"quiet\"", guide.source() + ".")
+                + table(List.of("Setting", "Value", "Meaning"), rows);
+    }
+
+    private String tables(Problem problem) {
+        return new Csv(problem, trace, trace.size())
+                .tables().entrySet().stream()
+                        .map(table -> element("h2", table.getKey().title())
+                                + table(table.getKey().columns(), table.getValue()))
+                        .collect(Collectors.joining());
+    }
+
+    private static String table(List<String> columns, List<List<Object>> rows) {
+        String body = rows.stream().limit(MOST_ROWS).map(row -> row("td", row)).collect(Collectors.joining());
+        return "<table>\n" + row("th", columns) + body + "</table>\n"
+                + (rows.size() > MOST_ROWS ? element("p", "And " + (rows.size() - MOST_ROWS) + " more rows.") : "");
+    }
+
+    private static String row(String tag, List<?> cells) {
+        return cells.stream()
+                .map(cell -> element(tag, Step.Table.text(cell)))
+                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+    }
+
+    private static String lines(String heading, List<String> lines) {
+        return lines.isEmpty()
+                ? ""
+                : lines.stream()
+                        .map(line -> element(line.startsWith(" ") ? "p class=\"item\"" : "p", line.strip()))
+                        .collect(Collectors.joining("", element("h3", heading), ""));
+    }
+
+    private static String formula(Shape outline) {
+        Rectangle box = outline.getBounds();
+        return String.format(
+                Locale.ROOT,
+                "<svg aria-hidden=\"true\" width=\"%3$d\" height=\"%4$d\" viewBox=\"%d %d %d %d\"><path fill=\"currentColor\" d=\"%s\"/></svg>\n",
+                box.x,
+                box.y,
+                box.width,
+                box.height,
+                Latex.pathData(outline));
+    }
+
+    /** All of the user's text passes through here. */
+    private static String element(String tag, String content) {
+        String escaped = content.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return "<" + tag + ">" + escaped + "</" + tag.replaceFirst(" .*", "") + ">\n";
+    }
+}

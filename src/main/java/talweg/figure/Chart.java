@@ -1,0 +1,99 @@
+package talweg.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
+import talweg.problem.Problem;
+
+/** The frame that all figures share: ground, heading and legend. */
+final class Chart extends JFreeChart {
+    private static final int LONGEST_TITLE = 200;
+
+    final Key key;
+    private final Medium medium;
+
+    /** {@code shows} tells which entries of the legend are switched on. */
+    Chart(Plot plot, Problem problem, Predicate<String> shows, Medium medium) {
+        super(null, Fonts.TITLE, plot, false);
+        this.medium = medium;
+        key = new Key(plot, shows, medium);
+        // A figure is redrawn when its viewer decides, not at each change.
+        setNotify(false);
+        setBackgroundPaint(medium.theme().paper());
+        setPadding(new RectangleInsets(6, 6, 4, 6));
+        getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        getRenderingHints().put(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        getRenderingHints().put(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        plot.setNoDataMessageFont(Fonts.TEXT);
+        plot.setNoDataMessagePaint(medium.theme().quiet());
+        if (medium.style().legend()) {
+            addSubtitle(key);
+        }
+        if (medium.style().title()) {
+            head(problem);
+        }
+    }
+
+    @Override
+    public void draw(Graphics2D g, Rectangle2D area, @Nullable Point2D anchor, @Nullable ChartRenderingInfo info) {
+        // The JavaFX canvas forgets its pen between frames, but its Graphics2D skips settings that it thinks are in
+        // force.
+        g.setFont(Fonts.TEXT.deriveFont(1f));
+        g.setPaint(Color.MAGENTA);
+        g.setStroke(new BasicStroke(99));
+        double scale = medium.style().magnification();
+        AffineTransform before = g.getTransform();
+        g.scale(scale, scale);
+        // Nothing uses the hot spots that JFreeChart would collect in the info.
+        super.draw(
+                g,
+                new Rectangle2D.Double(
+                        area.getX() / scale, area.getY() / scale, area.getWidth() / scale, area.getHeight() / scale),
+                null,
+                null);
+        g.setTransform(before);
+    }
+
+    void entitle(String text, Font font) {
+        String shown = text.length() > LONGEST_TITLE ? text.substring(0, LONGEST_TITLE) + "…" : text;
+        var title = new TextTitle(shown, Fonts.ableToShow(shown, font));
+        title.setPaint(medium.theme().text());
+        setTitle(title);
+    }
+
+    private void head(Problem problem) {
+        if (!problem.title().isEmpty()) {
+            entitle(problem.title(), Fonts.TITLE);
+        }
+        Problem.Typeset lines = problem.typeset();
+        // A region is nothing but its constraints, and a differential equation nothing but its coefficients.
+        List<List<String>> rows = switch (problem.goal()) {
+            case REGION ->
+                List.of(Stream.concat(lines.goal().stream(), lines.constraints().stream())
+                        .toList());
+            case LOCATE_ZERO -> List.of(lines.goal(), lines.definitions());
+            default -> List.of(lines.goal(), lines.constraints());
+        };
+        for (List<String> row : rows) {
+            if (!row.isEmpty()) {
+                Latex.outline(String.join("\\quad ", row), 15)
+                        .ifPresent(formula -> addSubtitle(
+                                new FormulaTitle(formula, medium.theme().text())));
+            }
+        }
+    }
+}

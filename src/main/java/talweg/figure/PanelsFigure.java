@@ -1,0 +1,151 @@
+package talweg.figure;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.PlotState;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** The searches of a comparison side by side. Zooming or panning one moves them all. */
+final class PanelsFigure implements Figure, Navigation {
+    private static final double SHARE_OF_RACE = 0.34;
+
+    private final Comparison comparison;
+    private final List<Figure> panels = new ArrayList<>();
+    private final List<Rectangle2D> places = new ArrayList<>();
+    private final Optional<Figure> race;
+    private final JFreeChart chart;
+    private Viewpoint viewpoint;
+
+    PanelsFigure(Comparison comparison, Viewpoint viewpoint, boolean withRace, Medium medium) {
+        this.comparison = comparison;
+        this.viewpoint = viewpoint;
+        for (Comparison.Entrant entrant : comparison.entrants()) {
+            Figure panel = View.SEARCH.of(comparison.problem(), entrant.trace(), viewpoint, medium.forPart());
+            ((Chart) panel.chart()).entitle(entrant.name(), Fonts.TEXT.deriveFont(14f));
+            panels.add(panel);
+        }
+        race = withRace ? Optional.of(comparison.race(viewpoint, medium.forPart())) : Optional.empty();
+        chart = new Chart(new Grid(), comparison.problem(), label -> true, medium);
+        chart.setPadding(RectangleInsets.ZERO_INSETS);
+    }
+
+    @Override
+    public JFreeChart chart() {
+        return chart;
+    }
+
+    @Override
+    public void moveTo(int cursor) {
+        for (int k = 0; k < panels.size(); k++) {
+            panels.get(k).moveTo(comparison.entrants().get(k).trace().stepsWithin(cursor));
+        }
+        race.ifPresent(figure -> figure.moveTo(cursor));
+    }
+
+    @Override
+    public boolean hasNews() {
+        return panels.stream().anyMatch(Figure::hasNews);
+    }
+
+    @Override
+    public boolean adopt(Viewpoint other) {
+        viewpoint = other;
+        return panels.stream().allMatch(panel -> panel.adopt(other));
+    }
+
+    @Override
+    public Optional<String> readoutAt(double x, double y) {
+        return panelAt(x, y).readoutAt(x, y);
+    }
+
+    @Override
+    public Optional<String> layerAt(double x, double y) {
+        return panelAt(x, y).layerAt(x, y);
+    }
+
+    @Override
+    public Optional<Navigation> navigation() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public void zoom(double x, double y, double factor) {
+        lead(panelAt(x, y), view -> view.zoom(x, y, factor));
+    }
+
+    @Override
+    public void drag(double dx, double dy) {
+        lead(panels.get(0), view -> view.drag(dx, dy));
+    }
+
+    @Override
+    public void reset() {
+        lead(panels.get(0), Navigation::reset);
+    }
+
+    @Override
+    public Viewpoint appliedTo(Viewpoint other) {
+        return other.withWindow(viewpoint.window());
+    }
+
+    private void lead(Figure panel, Consumer<Navigation> move) {
+        panel.navigation().ifPresent(move.andThen(moved -> adopt(moved.appliedTo(viewpoint))));
+    }
+
+    private Figure panelAt(double x, double y) {
+        return panels.get(IntStream.range(0, places.size())
+                .filter(k -> places.get(k).contains(x, y))
+                .findFirst()
+                .orElse(0));
+    }
+
+    private final class Grid extends Plot {
+        @Override
+        public String getPlotType() {
+            return "Panels";
+        }
+
+        @Override
+        public LegendItemCollection getLegendItems() {
+            return new LegendItemCollection();
+        }
+
+        @Override
+        public void draw(Graphics2D g, Rectangle2D area, Point2D anchor, PlotState parent, PlotRenderingInfo info) {
+            double tall = area.getHeight() * (race.isPresent() ? 1 - SHARE_OF_RACE : 1);
+            int count = panels.size();
+            int rows = count > 2 && Math.min(area.getWidth() / 2, tall / 2) > area.getWidth() / count ? 2 : 1;
+            int columns = (count + rows - 1) / rows;
+            double width = area.getWidth() / columns;
+            List<Key> keys =
+                    panels.stream().map(panel -> ((Chart) panel.chart()).key).toList();
+            double legend = keys.stream()
+                    .mapToDouble(key -> key.neededFor(width - 12))
+                    .max()
+                    .orElse(0);
+            places.clear();
+            for (int k = 0; k < count; k++) {
+                int row = k / columns;
+                places.add(new Rectangle2D.Double(
+                        area.getX() + width * (k % columns), area.getY() + tall / rows * row, width, tall / rows));
+                keys.get(k).reserve(legend);
+                panels.get(k).chart().draw(g, places.get(k));
+            }
+            race.ifPresent(figure -> figure.chart()
+                    .draw(
+                            g,
+                            new Rectangle2D.Double(
+                                    area.getX(), area.getY() + tall, area.getWidth(), area.getHeight() - tall)));
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package talweg.figure;
+
+/**
+ * How a figure is dressed.
+ *
+ * @param title whether the problem's title and formula head it
+ * @param magnification of the whole figure, type and lines included
+ */
+public record Style(Theme theme, boolean title, boolean legend, double magnification) {
+    public static final Style PRINT = new Style(Theme.LIGHT, true, true, 1);
+}
