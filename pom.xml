@@ -247,6 +247,13 @@
         <directory>icons</directory>
         <targetPath>talweg/icons</targetPath>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <includes>
+          <include>LICENSE</include>
+          <include>THIRD-PARTY.md</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -256,11 +263,19 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <compilerArgs>
+            <!-- Linking each concatenation at its first use costs more start-up time than it ever gains. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- The heap that the stated limits are meant for. -->
+          <argLine>-Xmx512m</argLine>
           <!-- Window tests run on Monocle, which needs neither X nor GTK. -->
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
@@ -302,6 +317,19 @@
                 </filter>
               </filters>
               <transformers>
+                <!-- Libraries use the same few names for their notices, and each must be kept. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>talweg.Main</mainClass>
@@ -362,7 +390,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -427,7 +455,7 @@
         </plugins>
       </build>
     </profile>
-  
+
     <!-- mvn test-compile -Dbenchmark=NAME runs the class talweg.NAME of the test sources. -->
     <profile>
       <id>benchmark</id>

@@ -2,6 +2,7 @@ package talweg.app;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -42,10 +43,8 @@ final class CompareView extends VBox {
     private final TableView<Entrant> results = new TableView<>();
     private final Label count = Labels.plain("", "help");
     private final Button add;
-    private final SplitPane below;
-    private final SplitPane split;
 
-    CompareView(WorkbenchModel workbench, ObservableValue<Medium> medium) {
+    CompareView(WorkbenchModel workbench, ObservableValue<Medium> medium, Dividers dividers) {
         model = workbench.compare;
         searches =
                 Controls.growing(new FigureView("searches", "The searches side by side", workbench.viewpoint, medium));
@@ -55,8 +54,8 @@ final class CompareView extends VBox {
         Label message = Controls.optional(Labels.wrapped("", "status"));
         message.textProperty().bind(model.message());
         message.visibleProperty().bind(model.message().isNotEmpty());
-        below = new SplitPane(race, table());
-        split = Controls.growing(new SplitPane(new VBox(searches, timeline()), below));
+        var below = new SplitPane(race, table());
+        SplitPane split = Controls.growing(new SplitPane(new VBox(searches, timeline()), below));
         split.setOrientation(Orientation.VERTICAL);
         getChildren().addAll(entries, message, split);
         model.entries.addListener((ListChangeListener<Entry>) change -> {
@@ -66,16 +65,9 @@ final class CompareView extends VBox {
             }
         });
         workbench.run.subject().addListener((property, old, subject) -> showEntries());
-        model.comparison().addListener((property, old, comparison) -> {
-            results.getItems().setAll(comparison.map(Comparison::entrants).orElse(List.of()));
-            searches.show(comparison
-                    .<FigureView.Source>map(shown -> (from, on) -> shown.searches(from, false, on))
-                    .orElse(null));
-            race.show(comparison.<FigureView.Source>map(shown -> shown::race).orElse(null));
-        });
-    }
-
-    void offerTo(Dividers dividers) {
+        model.comparison().addListener((property, old, comparison) -> show(comparison));
+        showEntries();
+        show(model.comparison().get());
         dividers.add("compare", split, 0.65);
         dividers.add("results", below, 0.4);
     }
@@ -88,6 +80,14 @@ final class CompareView extends VBox {
         count.setText(String.format(Locale.ROOT, "%,d evaluations", model.cursor()));
         searches.pulse(model.cursor());
         race.pulse(model.cursor());
+    }
+
+    private void show(Optional<Comparison> comparison) {
+        results.getItems().setAll(comparison.map(Comparison::entrants).orElse(List.of()));
+        searches.show(comparison
+                .<FigureView.Source>map(shown -> (from, on) -> shown.searches(from, false, on))
+                .orElse(null));
+        race.show(comparison.<FigureView.Source>map(shown -> shown::race).orElse(null));
     }
 
     private void showEntries() {

@@ -20,17 +20,20 @@ final class Dividers {
     void add(String name, SplitPane pane, double... usual) {
         splits.add(new Split(
                 "divider." + name + ".", pane, DoubleStream.of(usual).boxed().toList()));
+        restore(splits.get(splits.size() - 1));
+    }
+
+    void restore() {
+        splits.forEach(this::restore);
     }
 
     /** A pane that was dragged shut opens again, or it might never be found. */
-    void restore() {
-        for (Split split : splits) {
-            split.pane()
-                    .setDividerPositions(IntStream.range(0, split.usual().size())
-                            .mapToDouble(k -> preferences.number(
-                                    split.name() + k, split.usual().get(k), 0.05, 0.97))
-                            .toArray());
-        }
+    private void restore(Split split) {
+        split.pane()
+                .setDividerPositions(IntStream.range(0, split.usual().size())
+                        .mapToDouble(k -> preferences.number(
+                                split.name() + k, split.usual().get(k), 0.05, 0.97))
+                        .toArray());
     }
 
     void remember() {

@@ -9,6 +9,14 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import talweg.export.Export;
+import talweg.export.Page;
+import talweg.figure.View;
+import talweg.figure.Viewpoint;
+import talweg.method.Methods;
+import talweg.problem.Example;
+import talweg.problem.Problem;
+import talweg.search.Trace;
 
 /** Starts JavaFX and opens the workbench, or says in one sentence why that cannot be done. */
 public final class Launcher {
@@ -16,6 +24,7 @@ public final class Launcher {
 
     /** Returns when the window is closed, or at once with the obstacle. */
     public static Optional<String> open(String text, Optional<Path> file) {
+        warmUp();
         Optional<String> obstacle = startToolkit();
         if (obstacle.isPresent()) {
             return obstacle;
@@ -35,6 +44,17 @@ public final class Launcher {
                 .join();
         closed.join();
         return Optional.empty();
+    }
+
+    /** Loads the solvers, fonts and charts on a second core, while the first builds the window. */
+    private static void warmUp() {
+        // Any failure comes up again in the window, which reports it.
+        var unused = CompletableFuture.runAsync(() -> {
+            Problem problem =
+                    Methods.plan(Problem.parse(Example.all().get(0).text())).problem();
+            Export.of(problem, Trace.forDimension(2), 0, View.SEARCH, Viewpoint.WHOLE, Page.pixels(200, 200))
+                    .image();
+        });
     }
 
     private static Optional<String> startToolkit() {

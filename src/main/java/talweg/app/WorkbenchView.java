@@ -31,6 +31,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.controlsfx.control.NotificationPane;
 import org.fxmisc.richtext.CodeArea;
+import org.jspecify.annotations.Nullable;
 import talweg.app.RunModel.State;
 import talweg.search.Landmark;
 
@@ -44,8 +45,11 @@ final class WorkbenchView {
     private final Dividers dividers;
     private final EditorView editor;
     private final DisplayView display;
-    private final CompareView comparison;
+
     private final Sheets sheets;
+
+    /** Built when it is first needed, for the sake of a quick start. */
+    private @Nullable CompareView comparison;
 
     @FXML
     private NotificationPane notices;
@@ -103,7 +107,7 @@ final class WorkbenchView {
         dividers = new Dividers(model.preferences);
         editor = new EditorView(model.problem);
         display = new DisplayView(model, workers, look.medium);
-        comparison = new CompareView(model, look.medium);
+
         sheets = new Sheets(model);
     }
 
@@ -129,13 +133,13 @@ final class WorkbenchView {
 
     private void lay() {
         left.getItems().setAll(editor, new PreviewView(model.problem, workers, look.medium), new MethodView(model));
-        stack.getChildren().addAll(display, comparison);
+        stack.getChildren().add(display);
         display.visibleProperty().bind(model.compare.active.not());
-        comparison.visibleProperty().bind(model.compare.active);
+
         dividers.add("columns", columns, 0.26);
         dividers.add("left", left, 0.36, 0.56);
         display.offerTo(dividers);
-        comparison.offerTo(dividers);
+
         model.presenting.addListener((property, old, on) -> {
             if (on) {
                 dividers.remember();
@@ -232,10 +236,19 @@ final class WorkbenchView {
         model.pulse(seconds);
         sheets.pulse();
         if (model.compare.active.get()) {
-            comparison.pulse();
+            comparison().pulse();
         } else {
             display.pulse();
         }
+    }
+
+    private CompareView comparison() {
+        if (comparison == null) {
+            comparison = new CompareView(model, look.medium, dividers);
+            comparison.visibleProperty().bind(model.compare.active);
+            stack.getChildren().add(comparison);
+        }
+        return comparison;
     }
 
     private void tell(Notice notice) {
@@ -358,8 +371,11 @@ final class WorkbenchView {
 
     @FXML
     void resetView() {
-        display.search.resetView();
-        comparison.resetView();
+        if (model.compare.active.get()) {
+            comparison().resetView();
+        } else {
+            display.search.resetView();
+        }
     }
 
     @FXML

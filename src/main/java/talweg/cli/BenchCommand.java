@@ -81,6 +81,7 @@ final class BenchCommand extends Subcommand {
                     runPeer(source, timing.result().job())));
             if (!json) {
                 print(rows.get(rows.size() - 1), rows.size() == 1);
+                cli().out.flush();
             }
         }
         if (json) {

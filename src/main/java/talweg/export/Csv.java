@@ -58,12 +58,10 @@ public record Csv(Problem problem, Trace trace, int cursor) {
                         Collectors.mapping(Step.RowAdded::cells, Collectors.toList())));
     }
 
-    /** A spreadsheet would run text that starts like a formula. */
+    /** A spreadsheet would run text that starts like a formula, as even -inf does. */
     static String cell(Object value) {
         if (value instanceof Double number) {
-            return Double.isFinite(number)
-                    ? number.toString()
-                    : Double.isNaN(number) ? "" : cell(number > 0 ? "inf" : "−inf");
+            return Double.isFinite(number) ? number.toString() : number > 0 ? "inf" : "";
         }
         String text = value.toString();
         return value instanceof Number || !text.matches("(?s)\\s*[-=+@].*") ? text : "'" + text;

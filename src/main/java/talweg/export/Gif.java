@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -87,13 +88,16 @@ final class Gif {
         }
     }
 
-    /** By median cut. Each colour counts once, so that a small mark keeps its colour beside a large heat map. */
+    /** By median cut. A colour counts by the root of its area, so that small marks keep theirs beside a large heat map. */
     private static IndexColorModel paletteFor(List<BufferedImage> frames) {
-        Map<Integer, Integer> colours = new TreeMap<>();
-        frames.forEach(frame -> IntStream.of(pixels(frame)).forEach(rgb -> colours.putIfAbsent(rgb & 0xf8f8f8, rgb)));
+        Map<Integer, Integer> areas = new TreeMap<>();
+        frames.forEach(
+                frame -> IntStream.of(pixels(frame)).forEach(rgb -> areas.merge(rgb & 0xfcfcfc, 1, Integer::sum)));
+        List<Integer> colours = new ArrayList<>();
+        areas.forEach((rgb, area) -> colours.addAll(Collections.nCopies((int) Math.sqrt(area), rgb | 0x010101)));
         var groups = new PriorityQueue<List<Integer>>(
-                Comparator.comparingInt(group -> -spread(group, widestChannel(group))));
-        groups.add(new ArrayList<>(colours.values()));
+                Comparator.comparingDouble(group -> -spread(group, widestChannel(group)) * Math.sqrt(group.size())));
+        groups.add(colours);
         while (groups.size() < CLEAR - 1 && groups.element().size() > 1) {
             List<Integer> group = groups.remove();
             int shift = widestChannel(group);
@@ -105,7 +109,9 @@ final class Gif {
         Arrays.fill(table, 0xffffff);
         for (int k = 1; !groups.isEmpty(); k++) {
             List<Integer> group = groups.remove();
-            table[k] = group.get(group.size() / 2);
+            table[k] = IntStream.of(0, 8, 16)
+                    .map(shift -> (int) channel(group, shift).getAverage() << shift)
+                    .sum();
         }
         return new IndexColorModel(8, table.length, table, 0, false, CLEAR, DataBuffer.TYPE_BYTE);
     }
@@ -117,9 +123,12 @@ final class Gif {
     }
 
     private static int spread(List<Integer> group, int shift) {
-        IntSummaryStatistics values =
-                group.stream().mapToInt(rgb -> rgb >> shift & 255).summaryStatistics();
+        IntSummaryStatistics values = channel(group, shift);
         return values.getMax() - values.getMin();
+    }
+
+    private static IntSummaryStatistics channel(List<Integer> group, int shift) {
+        return group.stream().mapToInt(rgb -> rgb >> shift & 255).summaryStatistics();
     }
 
     private BufferedImage changes(BufferedImage picture) {

@@ -37,7 +37,7 @@ public record Report(String text, Result result, Trace trace, Viewpoint viewpoin
             svg { max-width: 100%; height: auto; display: block; margin: .6em 0 }
             figure { margin: 1.5em 0; break-inside: avoid }
             figcaption, .quiet { color: #57606a }
-            pre { background: #f6f8fa; padding: 1em; overflow-x: auto }
+            pre { background: #f6f8fa; padding: 1em; white-space: pre-wrap }
             table { border-collapse: collapse; font-size: .9em }
             th, td { text-align: left; padding: .2em 1.2em .2em 0; border-bottom: 1px solid #e3e6ea }
             p { margin: .4em 0; overflow-wrap: anywhere }

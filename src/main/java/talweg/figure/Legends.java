@@ -10,7 +10,7 @@ import org.jfree.chart.LegendItem;
 
 /** The kinds of legend entry. */
 final class Legends {
-    private static final Shape SWATCH = new Rectangle2D.Double(-5.5, -5.5, 11, 11);
+    static final Rectangle2D SWATCH = new Rectangle2D.Double(-5.5, -5.5, 11, 11);
 
     private Legends() {}
 

@@ -2,8 +2,10 @@ package talweg.figure;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,10 +36,8 @@ final class MarkLayer implements Layer {
         Section plane = subject.section();
         for (Step.BoxDecided solution : shownSolutions()) {
             if (subject.shows(solution.why().reason().label())) {
-                Marks.outline(
-                        g,
-                        visible(solution.box(), plane, mapping),
-                        colour(solution.why().reason()));
+                Reason reason = solution.why().reason();
+                Marks.outline(g, shaped(visible(solution.box(), plane, mapping), reason), colour(reason));
             }
         }
         work().ifPresent(focus -> {
@@ -83,7 +83,10 @@ final class MarkLayer implements Layer {
         Map<String, LegendItem> solutions = new LinkedHashMap<>();
         for (Step.BoxDecided solution : shownSolutions()) {
             Reason reason = solution.why().reason();
-            solutions.computeIfAbsent(reason.label(), label -> frame(label, colour(reason)));
+            solutions.computeIfAbsent(
+                    reason.label(),
+                    label -> Legends.mark(
+                            label, shaped(Legends.SWATCH, reason), hollow(colour(reason)), Marks.LINE_WIDTH));
         }
         List<LegendItem> items = new ArrayList<>(solutions.values());
         if (!replay.isAtEnd() && !replay.boxCounts().isEmpty()) {
@@ -128,7 +131,19 @@ final class MarkLayer implements Layer {
     }
 
     private static LegendItem frame(String label, Color colour) {
-        return Legends.swatch(label, new Palette.Ink(Palette.alpha(Palette.HALO, 0), colour), Marks.LINE_WIDTH);
+        return Legends.swatch(label, hollow(colour), Marks.LINE_WIDTH);
+    }
+
+    private static Palette.Ink hollow(Color colour) {
+        return new Palette.Ink(Palette.alpha(Palette.HALO, 0), colour);
+    }
+
+    /** A second kind of solution has round corners, so that the two differ in grey. */
+    private static Shape shaped(Rectangle2D place, Reason reason) {
+        return reason.shade() == 0
+                ? place
+                : new RoundRectangle2D.Double(
+                        place.getX() - 1, place.getY() - 1, place.getWidth() + 2, place.getHeight() + 2, 13, 13);
     }
 
     private static Color colour(Reason reason) {

@@ -17,6 +17,8 @@ import talweg.formula.Token.Kind;
  * power   = atom [superscript] ["^" signed]
  * atom    = number | name | name "[" … "]" | function "(" … ")" | "(" sum ")" | "[" … "]" | "|" sum "|" | "√" signed
  * </pre>
+ *
+ * An atom may also be a construction of LaTeX: see {@link LatexAtoms}.
  */
 public final class FormulaParser {
     private static final int DEEPEST_NESTING = 100;
@@ -58,7 +60,7 @@ public final class FormulaParser {
     public InputException unexpected() {
         Token token = tokens.peek();
         String hint = switch (token.text()) {
-            case ")", "]" -> "; no bracket is open here";
+            case ")", "]", "}" -> "; no bracket is open here";
             case "<", ">" -> "; write " + token.text() + "= instead, since an optimum may lie on the boundary";
             case "," ->
                 tokens.previous().kind() == Kind.NUMBER && commaBetweenDigits()
@@ -74,7 +76,7 @@ public final class FormulaParser {
         return tokens.peek().kind() == Kind.NUMBER && tokens.peek().span().start() == comma.end();
     }
 
-    private Syntax product() {
+    Syntax product() {
         Syntax first = signed();
         List<Operand> factors = new ArrayList<>(List.of(new Operand(false, first)));
         while (true) {
@@ -88,7 +90,7 @@ public final class FormulaParser {
         }
     }
 
-    private boolean startsFactor(Token token) {
+    boolean startsFactor(Token token) {
         Kind before = tokens.previous().kind();
         if (token.kind() == Kind.NUMBER && (before == Kind.NUMBER || before == Kind.SUPERSCRIPT)) {
             throw token.error("the number " + token.text() + " follows the number "
@@ -96,12 +98,14 @@ public final class FormulaParser {
         }
         return token.kind() == Kind.NUMBER
                 || (token.kind() == Kind.NAME && !Names.isKeyword(token.text()))
+                || LatexAtoms.startsOne(token)
                 || token.is("(")
+                || (token.is("[") && !isPlain(token, "["))
                 || token.is("√")
                 || (token.is("|") && !betweenBars);
     }
 
-    private Syntax signed() {
+    Syntax signed() {
         Token first = tokens.peek();
         if (++nesting > DEEPEST_NESTING) {
             throw first.error("the formula is nested more than " + DEEPEST_NESTING + " deep; name its parts with let");
@@ -140,6 +144,9 @@ public final class FormulaParser {
         if (token.kind() == Kind.NAME && !Names.isKeyword(token.text())) {
             return Names.isFunction(token.text()) || userFunctions.contains(token.text()) ? call(token) : name(token);
         }
+        if (LatexAtoms.startsOne(token)) {
+            return new LatexAtoms(tokens, this).after(token);
+        }
         if (token.is("∞")) {
             return new Syntax.Name("inf", false, token.span());
         }
@@ -152,7 +159,12 @@ public final class FormulaParser {
             return new Syntax.Bracketed(inner, from(token.span()));
         }
         if (token.is("[")) {
-            return new Syntax.ListOf(items(token, "]"), from(token.span()));
+            List<Syntax> items = items(token, "]");
+            // In LaTeX, large square brackets only group.
+            boolean groups = items.size() == 1 && !isPlain(token, "[");
+            return groups
+                    ? new Syntax.Bracketed(items.get(0), from(token.span()))
+                    : new Syntax.ListOf(items, from(token.span()));
         }
         if (token.is("|")) {
             Syntax inner = enclosed(true);
@@ -175,8 +187,9 @@ public final class FormulaParser {
     /** A name, with its indices if it has any. */
     public Syntax name(Token name) {
         List<Syntax> indices = new ArrayList<>();
-        while (tokens.accept("[")) {
-            indices.addAll(items(tokens.previous(), "]"));
+        while (isPlain(tokens.peek(), "[") || tokens.peek().is("_{")) {
+            Token open = tokens.next();
+            indices.addAll(items(open, open.is("[") ? "]" : "}"));
         }
         if (!indices.isEmpty()) {
             return new Syntax.Indexed(name.text(), indices, from(name.span()));
@@ -206,12 +219,13 @@ public final class FormulaParser {
     }
 
     /** The 2 of sin^2(x). A negative one is refused, since sin^-1 has two meanings. */
-    private Optional<Syntax> exponentOfFunction(Token function) {
+    Optional<Syntax> exponentOfFunction(Token function) {
         if (!tokens.accept("^") && tokens.peek().kind() != Kind.SUPERSCRIPT) {
             return Optional.empty();
         }
+        boolean braced = tokens.accept("{");
         Token exponent = tokens.next();
-        if (!exponent.text().matches("[0-9]+")) {
+        if ((braced && !tokens.accept("}")) || !exponent.text().matches("[0-9]+")) {
             String name = function.text();
             String inverse = Elementary.named("a" + name).isPresent() ? ", or a" + name + "(x) for the inverse" : "";
             throw exponent.error("put this power after the argument, as in " + name + "(x)^-1" + inverse);
@@ -230,7 +244,7 @@ public final class FormulaParser {
         return new Syntax.Series(reduction, index.name(), first, last, body, from(function.span()));
     }
 
-    private List<Syntax> items(Token open, String closing) {
+    List<Syntax> items(Token open, String closing) {
         return itemsAfter(enclosed(false), open, closing);
     }
 
@@ -243,7 +257,7 @@ public final class FormulaParser {
         return items;
     }
 
-    private Syntax enclosed(boolean byBars) {
+    Syntax enclosed(boolean byBars) {
         boolean outer = betweenBars;
         betweenBars = byBars;
         Syntax inner = formula();
@@ -251,7 +265,7 @@ public final class FormulaParser {
         return inner;
     }
 
-    private void close(Token open, String closing) {
+    void close(Token open, String closing) {
         if (tokens.accept(closing)) {
             return;
         }
@@ -263,7 +277,12 @@ public final class FormulaParser {
                 + open.span().column() + " but found " + found.describe());
     }
 
-    private Span from(Span start) {
+    /** Whether it is that sign as typed, and not a command of LaTeX for it. */
+    private static boolean isPlain(Token token, String sign) {
+        return token.is(sign) && token.span().end() - token.span().start() == sign.length();
+    }
+
+    Span from(Span start) {
         return start.through(tokens.previous().span());
     }
 }

@@ -2,10 +2,16 @@ package talweg.formula;
 
 /** A fault in what the user wrote. The message gives the cause and, where possible, the likely fix. */
 public final class InputException extends RuntimeException {
+    private static final int KEPT = 250;
+
     private final Span span;
 
     public InputException(Span span, String message) {
-        super(message);
+        // A message may quote the input, which can be a whole file on one line.
+        super(
+                message.length() <= 2 * KEPT
+                        ? message
+                        : message.substring(0, KEPT) + " … " + message.substring(message.length() - KEPT));
         this.span = span;
     }
 

@@ -13,10 +13,15 @@ import talweg.formula.Token.Kind;
 
 /** Cuts text into tokens on demand, and joins a line to the next where it is plainly unfinished. */
 public final class Lexer {
-    private static final String SIGNS = "+-*/^()[],|=<>√∞";
+    /** Each takes some hundred bytes on its way to a formula. */
+    public static final int MOST_TOKENS = 500_000;
+
+    private static final int LONGEST_NAME = 100;
+    private static final Pattern FEW_LETTERS = Pattern.compile("(?i)(?!(?:pi|to|inf)$)[a-z]{2,3}(_[a-z0-9])?");
+    private static final String SIGNS = "+-*/^()[]{},|=<>√∞";
     private static final String QUOTES = "\"“”„";
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private static final List<String> LONG_SIGNS = List.of("**", "<=", ">=", "==", "..");
+    private static final List<String> LONG_SIGNS = List.of("**", "<=", ">=", "==", "..", "_{");
     private static final Map<String, String> PLAIN_SIGNS = Map.ofEntries(
             Map.entry("**", "^"),
             Map.entry("==", "="),
@@ -34,11 +39,20 @@ public final class Lexer {
             Map.entry("…", ".."));
     private static final Set<String> CONTINUING = Set.of("+", "-", "*", "/", "^", ",", "=", "<=", ">=", "..");
 
+    private static final Set<String> OPENING = Set.of("(", "[", "{", "_{", "|(");
+
     private final String text;
     private int offset;
     private int line = 1;
     private int lineStart;
     private int openBrackets;
+    private int count;
+
+    /** The line that was last looked at for LaTeX, and whether it has any. */
+    private int latexLine;
+
+    private boolean inLatex;
+    private @Nullable Set<String> wholeNames;
     private Token previous = new Token(Kind.END_OF_LINE, "", Span.START);
     private @Nullable Token ahead;
 
@@ -49,6 +63,9 @@ public final class Lexer {
     public Token peek() {
         if (ahead == null) {
             ahead = scan();
+            if (++count > MOST_TOKENS) {
+                throw ahead.error("a problem may have at most " + MOST_TOKENS + " numbers, names and signs");
+            }
         }
         return ahead;
     }
@@ -112,7 +129,7 @@ public final class Lexer {
 
     private Token scan() {
         while (true) {
-            skipSpaces();
+            skipBlanks();
             if (at(offset) == '#') {
                 skipComment();
             }
@@ -154,6 +171,9 @@ public final class Lexer {
         }
         if (QUOTES.indexOf(c) >= 0 && previous.is("table")) {
             return scanQuoted();
+        }
+        if (c == '\\') {
+            return scanCommand();
         }
         if (Character.isLetter(c)) {
             return scanName();
@@ -199,10 +219,71 @@ public final class Lexer {
 
     private Token scanName() {
         int start = offset;
-        while (offset < text.length() && isNamePart(text.codePointAt(offset))) {
+        while (offset < text.length() && isNamePart(text.codePointAt(offset)) && !text.startsWith("_{", offset)) {
             offset += Character.charCount(text.codePointAt(offset));
         }
-        return token(Kind.NAME, plainName(text.substring(start, offset)), start);
+        if (isProductOfLetters(text.substring(start, offset))) {
+            offset = start + 1;
+        }
+        return subscripted(token(Kind.NAME, text.substring(start, offset), start));
+    }
+
+    private boolean isProductOfLetters(String word) {
+        if (!FEW_LETTERS.matcher(word).matches() || Names.isKeyword(word) || Names.isFunction(word)) {
+            return false;
+        }
+        if (latexLine != line) {
+            latexLine = line;
+            int end = text.indexOf('\n', lineStart);
+            inLatex = LatexWords.isLatex(text.substring(lineStart, end < 0 ? text.length() : end));
+        }
+        if (inLatex && wholeNames == null) {
+            wholeNames = LatexWords.wholeNames(text);
+        }
+        return inLatex && wholeNames != null && !wholeNames.contains(word.replaceFirst("_.", ""));
+    }
+
+    private Token scanCommand() {
+        int start = offset;
+        Matcher command = LatexWords.COMMAND.matcher(text).region(offset, text.length());
+        offset = command.lookingAt() ? command.end() : offset + 1;
+        boolean upright = command.group(1) != null;
+        Token token = LatexWords.token(
+                command.group(upright ? 1 : 2),
+                upright,
+                token(Kind.TEXT, "", start).span());
+        if (token.kind() == Kind.COMMAND && token.text().equals("log")) {
+            return logarithm(start);
+        }
+        return token.kind() == Kind.NAME ? subscripted(token) : counted(token);
+    }
+
+    /** Desmos means the base 10 by it, and most papers e. */
+    private Token logarithm(int start) {
+        Matcher base = LatexWords.SUBSCRIPT.matcher(text).region(offset, text.length());
+        String written = base.lookingAt() ? base.group().replaceAll("[_{}\\h]", "") : "";
+        if (!written.matches("10|2|e")) {
+            throw token(Kind.TEXT, "", start)
+                    .error("\\log needs the base 10, 2 or e; write \\ln, or \\log_{10} for the log of Desmos");
+        }
+        offset = base.end();
+        return token(Kind.COMMAND, written.equals("e") ? "ln" : "log" + written, start);
+    }
+
+    /** The name with a plain subscript that follows it, as in x_{1}. */
+    private Token subscripted(Token name) {
+        String written = name.text();
+        if (at(offset) == '_') {
+            Matcher subscript = LatexWords.SUBSCRIPT.matcher(text).region(offset, text.length());
+            if (subscript.lookingAt()) {
+                offset = subscript.end();
+                written += "_" + subscript.group(subscript.group(1) != null ? 1 : 2);
+            }
+        }
+        if (written.length() > LONGEST_NAME) {
+            throw name.error("a name may have at most " + LONGEST_NAME + " letters");
+        }
+        return token(Kind.NAME, plainName(written), name.span().start());
     }
 
     /** One spelling for {@code x_3}, {@code x₃} and {@code x3}, and for the italic letters of pasted mathematics. */
@@ -246,9 +327,13 @@ public final class Lexer {
         if (!LONG_SIGNS.contains(sign.text()) && !SIGNS.contains(sign.text())) {
             throw sign.error(unknownSign(written));
         }
-        if (sign.is("(") || sign.is("[")) {
+        return counted(sign);
+    }
+
+    private Token counted(Token sign) {
+        if (OPENING.contains(sign.text())) {
             openBrackets++;
-        } else if (sign.is(")") || sign.is("]")) {
+        } else if (sign.is(")") || sign.is("]") || sign.is("}")) {
             openBrackets = Math.max(0, openBrackets - 1);
         }
         return sign;
@@ -256,11 +341,10 @@ public final class Lexer {
 
     private static String unknownSign(String sign) {
         String hint = switch (sign) {
-            case "{", "}" -> "; use round brackets";
             case ";" -> "; put each statement on a line of its own";
             case "." -> "; a decimal point needs a digit after it";
             case "%" -> "; a comment starts with #";
-            case "\\" -> "; write functions without it, as in sin(x)";
+
             default -> "";
         };
         int c = sign.codePointAt(0);
@@ -276,6 +360,20 @@ public final class Lexer {
     private void skipSpaces() {
         while (isSpace(at(offset))) {
             offset++;
+        }
+    }
+
+    private void skipBlanks() {
+        for (skipSpaces(); at(offset) == '\\' || at(offset) == '$'; skipSpaces()) {
+            Matcher blank = LatexWords.BLANK.matcher(text).region(offset, text.length());
+            if (blank.lookingAt()) {
+                offset = blank.end();
+            } else if (at(offset) == '$'
+                    && (previous.endsStatement() || Names.isKeyword(previous.text()) || previous.is("to"))) {
+                offset++;
+            } else {
+                return;
+            }
         }
     }
 

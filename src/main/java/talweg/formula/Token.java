@@ -6,6 +6,8 @@ public record Token(Kind kind, String text, Span span) {
         NUMBER,
         NAME,
         SYMBOL,
+        /** A function or a construction of LaTeX, without its backslash. */
+        COMMAND,
         /** A raised integer, as in x². */
         SUPERSCRIPT,
         /** Free text, such as a title. */

@@ -59,6 +59,12 @@ public final class Typesetter {
         return stem(parts.group(1)) + "_{" + stem(parts.group(parts.group(2) != null ? 2 : 3)) + "}";
     }
 
+    /** The letter that a command such as alpha stands for. */
+    static Optional<String> greekLetter(String command) {
+        int index = GREEK_NAMES.indexOf(command.equals("epsilon") || command.equals("phi") ? "var" + command : command);
+        return index < 0 ? Optional.empty() : Optional.of(GREEK_LETTERS.substring(index, index + 1));
+    }
+
     /** Rows of entries in LaTeX, set as a matrix. */
     public static String matrix(List<List<String>> rows) {
         return rows.stream()
@@ -138,6 +144,7 @@ public final class Typesetter {
         Syntax base = power.base();
         String text = latex(base);
         boolean needsBrackets = base instanceof Syntax.Power
+                || base instanceof Syntax.Product
                 || base instanceof Syntax.Series
                 || (base instanceof Syntax.Literal && text.contains("^"))
                 || (base instanceof Syntax.Call && text.startsWith("\\sqrt"));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
@@ -40,10 +41,24 @@ public final class IntervalMatrix {
         return Optional.of(new IntervalMatrix(size, (i, j) -> Interval.of(matrix.get(i, j))));
     }
 
+    /** How many entries are not exactly 0. */
+    public long countNonZero() {
+        return Arrays.stream(entries)
+                .filter(entry -> !entry.equals(Interval.ZERO))
+                .count();
+    }
+
+    /** It skips the other's zeros, of which the Jacobian of a large system mostly consists. */
     public IntervalMatrix times(IntervalMatrix other) {
+        int[][] rowsInUse = new int[size][];
+        Arrays.setAll(
+                rowsInUse,
+                j -> IntStream.range(0, size)
+                        .filter(k -> !other.at(k, j).equals(Interval.ZERO))
+                        .toArray());
         return new IntervalMatrix(size, (i, j) -> {
             Interval entry = Interval.ZERO;
-            for (int k = 0; k < size; k++) {
+            for (int k : rowsInUse[j]) {
                 entry = entry.plus(at(i, k).times(other.at(k, j)));
             }
             return entry;

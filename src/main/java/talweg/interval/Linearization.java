@@ -12,8 +12,14 @@ import java.util.Optional;
  */
 public record Linearization(Box box, IntervalMatrix inverse, Box step, IntervalMatrix slopes) {
 
-    /** Empty if the middle of the Jacobian has no inverse. */
+    /** Beyond so many products, one step would outlast any time limit. */
+    private static final long MOST_PRODUCTS = 50_000_000;
+
+    /** Empty if the middle of the Jacobian has no inverse, or if the Jacobian is both large and dense. */
     public static Optional<Linearization> of(Box box, Box valueAtCentre, IntervalMatrix jacobian) {
+        if (box.dimension() * jacobian.countNonZero() > MOST_PRODUCTS) {
+            return Optional.empty();
+        }
         return jacobian.approximateInverse()
                 .map(inverse -> new Linearization(box, inverse, inverse.times(valueAtCentre), inverse.times(jacobian)));
     }

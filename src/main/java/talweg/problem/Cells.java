@@ -5,7 +5,9 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -19,6 +21,11 @@ final class Cells {
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9][0-9]{0,2},[0-9]{3}");
     private static final Pattern HINT = Pattern.compile("(?i)\\A\\h*sep=.\\h*$", Pattern.MULTILINE);
     private static final int LINES_SAMPLED = 40;
+
+    /** These keep a table within about 200 MB while it is read. */
+    private static final int MOST_CELLS = 1_550_000;
+
+    private static final int CELLS_A_ROW_COSTS = 2;
 
     /** The line and column count from 1; the column is that of the spreadsheet. */
     record Cell(String text, int line, int column) {
@@ -66,8 +73,15 @@ final class Cells {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(true)
                 .ofCsvRecord(separated)) {
+            int count = 0;
             for (CsvRecord record : records) {
                 List<Cell> row = cells(record);
+                count += row.isEmpty() ? 0 : row.size() + CELLS_A_ROW_COSTS;
+                if (count > MOST_CELLS) {
+                    throw row.get(0)
+                            .error(
+                                    "the table is too large; it may have a million values as a matrix, or 300,000 as rows of x, y, z");
+                }
                 if (!row.isEmpty()) {
                     rows.add(row);
                 }
@@ -102,11 +116,13 @@ final class Cells {
 
     /** Judged by the last lines, since a title may have any sign in it. Empty if only spaces part the cells. */
     private static Optional<Character> separator(String text) {
-        List<String> lines = text.lines()
-                .filter(line -> line.chars().anyMatch(Character::isDigit))
-                .map(String::strip)
-                .toList();
-        List<String> sample = lines.subList(Math.max(0, lines.size() - LINES_SAMPLED), lines.size());
+        Deque<String> sample = new ArrayDeque<>();
+        text.lines().filter(line -> line.chars().anyMatch(Character::isDigit)).forEach(line -> {
+            sample.add(line.strip());
+            if (sample.size() > LINES_SAMPLED) {
+                sample.remove();
+            }
+        });
         for (char sign : new char[] {';', '\t', ','}) {
             if (2 * sample.stream().filter(line -> line.indexOf(sign) >= 0).count() > sample.size()) {
                 boolean spaced = sign == ',' && sample.stream().allMatch(line -> line.matches(".*[0-9] +[-+]?[0-9].*"));

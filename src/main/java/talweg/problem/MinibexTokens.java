@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import talweg.formula.Lexer;
 import talweg.formula.Span;
 import talweg.formula.Token;
 
@@ -13,7 +14,7 @@ final class MinibexTokens {
             + "|(?<number>(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?+)"
             + "|(?<name>[A-Za-z_]\\w*+)|<=|>=|(?!/\\*)[-+*/^'()\\[\\],;:=<>]");
     private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
-    private static final long MOST_READ = 20_000_000;
+    private static final long MOST_READ = 4_000_000;
 
     private final List<Token> tokens = new ArrayList<>();
     private long read;
@@ -40,6 +41,9 @@ final class MinibexTokens {
             }
             if (word.group("blank") == null) {
                 tokens.add(token);
+            }
+            if (tokens.size() > Lexer.MOST_TOKENS) {
+                throw token.error("a model may have at most " + Lexer.MOST_TOKENS + " numbers, names and signs");
             }
             for (Matcher lineEnd = LINE_END.matcher(token.text()); lineEnd.find(); line++) {
                 lineStart = at + lineEnd.end();

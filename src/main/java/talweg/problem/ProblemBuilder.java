@@ -22,6 +22,8 @@ import talweg.problem.Statement.Chain;
 
 /** Puts statements together into a problem, and checks that they fit. */
 final class ProblemBuilder {
+    private static final int MOST_CONDITIONS = 5_000;
+
     private final List<Statement> statements;
     private final Scope scope = new Scope();
     private final Ranges ranges = new Ranges(scope);
@@ -45,6 +47,10 @@ final class ProblemBuilder {
                         .reduce(Expr::max)
                         .orElseThrow();
         List<Constraint> constraints = constraints();
+        if (equations.size() + constraints.size() > MOST_CONDITIONS) {
+            throw new InputException(
+                    stated.span(), "a problem may have at most " + MOST_CONDITIONS + " equations and constraints");
+        }
         List<Variable> declared = ranges.variables();
         Optional<Table> table = all(Statement.Tabulated.class).stream()
                 .findFirst()

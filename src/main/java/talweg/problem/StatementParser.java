@@ -25,7 +25,7 @@ final class StatementParser {
     private static final int FORMAT = 1;
     private static final String RANGE_EXAMPLE = "x in [0, 1]";
     private static final Pattern FUNCTION_HEAD =
-            Pattern.compile("(?im)^[\\h\\p{Cf}]*+let\\h++(\\p{L}[\\p{L}\\p{N}_]*+)\\h*+\\(");
+            Pattern.compile("(?im)^[\\h\\p{Cf}]*+let\\h++(\\p{L}[\\p{L}\\p{N}_]*+)\\h*+(?:\\\\left)?\\(");
 
     private final Lexer tokens;
     private final Set<String> functions;

@@ -3,9 +3,12 @@ package talweg.app;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -200,11 +203,9 @@ class WindowTest extends ApplicationTest {
         interact(() -> lookup("#slider-a").queryAs(Slider.class).setValue(3));
         await(() -> model.run.result().get().isPresent());
         assertThat(onFx(() -> model.problem.text().get())).contains("let a = 3 in");
-        clickOn("#compare")
-                .clickOn("#add-entry")
-                .clickOn("#entry-settings-2")
-                .write("budget=99")
-                .type(KeyCode.ENTER);
+        clickOn("#compare");
+        await(() -> lookup("#add-entry").tryQuery().isPresent());
+        clickOn("#add-entry").clickOn("#entry-settings-2").write("budget=99").type(KeyCode.ENTER);
         await(() -> model.compare
                 .comparison()
                 .get()
@@ -273,6 +274,48 @@ class WindowTest extends ApplicationTest {
             return canvas.snapshot(null, null).getPixelReader().getArgb(40, 50);
         });
         assertThat(colour).isEqualTo(0xff0000ff);
+    }
+
+    @Test
+    void twoHundredRunsLeaveNoThreadsOrTracesBehind() throws Exception {
+        List<String> examples = List.of(
+                "exclusion-1",
+                "zone-integral-1",
+                "coirs-camel",
+                "minorant-stall",
+                "mohd-12.1",
+                "leighton-2.3",
+                "waves");
+        List<WeakReference<Trace>> traces = new ArrayList<>();
+        for (int round = 0; round < 200; round++) {
+            String text = Problems.example(examples.get(round % examples.size()));
+            int ending = round % 3;
+            interactNoWait(() -> {
+                model.problem.text().set(text);
+                model.run.speed().set(0.9);
+                model.play();
+            });
+            await(() -> model.problem.isRead() && model.run.cursor().get() > 0);
+            interactNoWait(() -> {
+                RunModel.Subject subject = model.run.subject().get().orElseThrow();
+                assertThat(subject.problem())
+                        .isSameAs(model.problem.reading().get().problem().orElseThrow());
+                assertThat(model.explanation.replay().trace()).isSameAs(subject.trace());
+                assertThat(traces).noneMatch(old -> old.refersTo(subject.trace()));
+                traces.add(new WeakReference<>(subject.trace()));
+                List.<Runnable>of(model.run::stop, model.run::pause, () -> {})
+                        .get(ending)
+                        .run();
+            });
+        }
+        interact(() -> model.problem.text().set("x^2"));
+        await(() -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().equals("talweg-solver")));
+        await(() -> {
+            System.gc();
+            // A view that is out of sight keeps its last figure until it is drawn again.
+            return traces.stream().filter(trace -> !trace.refersTo(null)).count() <= 2;
+        });
     }
 
     private String sentence() {

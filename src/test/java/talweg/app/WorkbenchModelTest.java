@@ -27,8 +27,10 @@ import talweg.figure.Comparison;
 import talweg.figure.Spot;
 import talweg.interval.Box;
 import talweg.interval.Interval;
+import talweg.method.Methods;
 import talweg.problem.Example;
 import talweg.search.Answer;
+import talweg.search.Job;
 import talweg.search.Landmark;
 import talweg.search.Method;
 import talweg.search.Status;
@@ -287,6 +289,26 @@ class WorkbenchModelTest {
         assertThat(beside.document.windowTitle().get()).startsWith("*");
         assertThat(beside.document.close()).isTrue();
         assertThat(folder.resolve("own/drafts")).isEmptyDirectory();
+    }
+
+    @Test
+    void aSolverThatFailsIsReportedAndTheNextRunWorks() throws InterruptedException {
+        type(Problems.example("camel"));
+        Job good = model.problem.reading().get().job().orElseThrow();
+        // The method for matrices throws on a problem that has none.
+        model.run.start(new Job(
+                Problems.parse("x; x in [0, 1]"),
+                Methods.all().get(Methods.all().size() - 1),
+                good.settings(),
+                List.of(),
+                1));
+        model.run.finish();
+        pulseUntil(() -> model.run.state().get() == State.FINISHED);
+        assertThat(notices)
+                .singleElement()
+                .matches(notice -> notice.isUrgent() && notice.text().contains("your text is safe"));
+        model.finish();
+        assertThat(awaitAnswer().status()).isEqualTo(Status.PROVED);
     }
 
     private WorkbenchModel another() {

@@ -13,6 +13,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CliTest {
+    @Test
+    void anInterruptedSolvePrintsItsResultSoFarAndItsSteps(@TempDir Path scratch) throws Exception {
+        var out = new StringWriter();
+        var in = new ByteArrayInputStream(Problems.benchmark("rosenbrock10").getBytes(UTF_8));
+        var cli = new Cli(in, new PrintWriter(out), new PrintWriter(new StringWriter()), (text, file) -> Optional.empty());
+        Path steps = scratch.resolve("steps.csv");
+        var status = CompletableFuture.supplyAsync(() -> cli.run("solve", "-", "--method", "exclusion", "--json", "--trace", steps.toString()));
+        while (!cli.interrupt() && !status.isDone()) {
+            Thread.sleep(20);
+        }
+        assertThat(status.get()).isEqualTo(3);
+        assertThat(out.toString()).contains("\"stop\":\"cancelled\"");
+        assertThat(Files.readString(steps)).contains("step,evaluations,kind");
+    }
+
+    @Test
+    void riccatisSolutionsAreMatrices() throws IOException {
+        JsonNode solutions = Outcome.of("", "solve", "--example", "riccati-4.1", "--json").json().get("solutions");
+        assertThat(solutions.findValues("matrix").stream().map(JsonNode::toString)).hasSize(3).contains("[[-10.0,6.0],[6.0,-4.0]]");
+        assertThat(solutions.findValues("residual")).allMatch(residual -> residual.asDouble() < 1e-12);
+    }
+
     private static final String PARABOLA = "minimize (x - 1)^2\nx in [-2, 3]\nmethod exclusion\n";
 
     @TempDir

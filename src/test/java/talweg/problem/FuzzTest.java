@@ -1,0 +1,166 @@
+package talweg.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import talweg.Problems;
+import talweg.formula.InputException;
+import talweg.method.Methods;
+
+/** Seeded mutations of good files. {@code -Drounds=N} runs more of them. */
+class FuzzTest {
+    private static final int ROUNDS = Integer.getInteger("rounds", 4_000);
+    private static final List<String> PIECES = List.of(
+            "(",
+            ")",
+            "[",
+            "]",
+            "{",
+            "}",
+            "|",
+            ",",
+            ";",
+            ":",
+            "..",
+            ".",
+            "=",
+            "<=",
+            "^",
+            "-",
+            "/",
+            "*",
+            "\n",
+            "\t",
+            " ",
+            "\"",
+            "'",
+            "#",
+            "//",
+            "/*",
+            "\\",
+            "\\frac",
+            "\\left(",
+            "\\sum_{",
+            "\\log_",
+            "_{",
+            "_",
+            "0",
+            "-1",
+            "1e999",
+            "1e-999",
+            "99999999999999999999",
+            "2147483648",
+            "0,5",
+            "1/0",
+            "inf",
+            "oo",
+            "NaN",
+            "x",
+            "x[0]",
+            "h",
+            "let ",
+            " in ",
+            " integer",
+            "table",
+            "end",
+            "sum(",
+            "for ",
+            "function ",
+            "riccati",
+            "locate zero",
+            "set ",
+            "method ",
+            "²",
+            "⁻",
+            "√",
+            "\ud835",
+            "\ud835\udc65",
+            "\u202e",
+            "\u0000",
+            "\r");
+
+    @Test
+    void everyProblemFileGivesAJobOrALocatedError() {
+        List<String> seeds =
+                new ArrayList<>(Example.all().stream().map(Example::text).toList());
+        seeds.add(
+                "\\frac{\\sin^{2}x_{1}}{\\sqrt[3]{y}}+\\sum_{i=1}^{3}\\left|iy\\right|\nx_{1}, y \\in \\left[1, 2\\right]");
+        fuzz(seeds, text -> {
+            Problem problem = Problem.parse(ProblemText.withRanges(text, ProblemText.withoutRange(text)));
+            Adjustable.allIn(text, problem).forEach(constant -> constant.movedIn(text, constant.least()));
+            Methods.plan(problem);
+        });
+    }
+
+    @Test
+    void everyTableGivesAProblemOrALocatedError() {
+        fuzz(
+                List.of(
+                        "y\\x,0,1,3\n0,5,9,4\n2.5,6,8,1.5\n",
+                        "Heights\n\nX;Y;Z\n0;0;1,5\n0;1;2\n1;0;\"3\"\n1;1;4e2\n",
+                        "0\t1\n1\t4\n2\t9\n"),
+                text -> Problem.parse(ProblemText.minimizing(text)));
+    }
+
+    @Test
+    void everyMinibexModelGivesAProblemOrALocatedError() {
+        List<String> seeds = new ArrayList<>(Stream.of("g06", "hs071", "hartmann6")
+                .map(name -> Minibex.write(Problems.benchmark(name), Path.of("")))
+                .toList());
+        seeds.add("""
+                Constants
+                  n = 3; c[2] = (1; 2); m[2][2] = ((1, 2); (3, 4));
+                function g(u, v[2])
+                  t = u^2;
+                  return t + v(1);
+                end
+                Variables
+                  x[n] in [-1, 1]; y[2] in [0, 2];
+                Minimize g(x(1), y) + c' * m * y; // a comment
+                Constraints
+                  for i = 1:n-1; x(i) <= x(i+1); end
+                end
+                """);
+        fuzz(seeds, text -> Problem.parse(Minibex.read(text)));
+    }
+
+    private static void fuzz(List<String> seeds, Consumer<String> reader) {
+        seeds.forEach(reader);
+        var random = new SplittableRandom(1);
+        int read = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            String text = mutated(seeds.get(round % seeds.size()), random);
+            try {
+                reader.accept(text);
+                read++;
+            } catch (InputException fault) {
+                assertThat(fault.getMessage()).as(text).isNotBlank().doesNotContain("null", "Exception");
+                assertThat(fault.span().line()).as(text).isBetween(1, text.split("\r\n|\r|\n", -1).length + 20);
+                assertThat(fault.span().column()).as(text).isPositive();
+            } catch (RuntimeException | StackOverflowError crash) {
+                throw new AssertionError(text, crash);
+            }
+        }
+        assertThat(read).isBetween(ROUNDS / 50, ROUNDS * 9 / 10);
+    }
+
+    private static String mutated(String seed, SplittableRandom random) {
+        var text = new StringBuilder(seed);
+        for (int count = 1 + random.nextInt(3); count > 0 && !text.isEmpty(); count--) {
+            int from = random.nextInt(text.length());
+            int to = Math.min(text.length(), from + random.nextInt(random.nextBoolean() ? 3 : 20));
+            switch (random.nextInt(4)) {
+                case 0 -> text.delete(from, to);
+                case 1 -> text.insert(random.nextInt(text.length()), text.substring(from, to));
+                default -> text.replace(from, Math.min(to, from + 2), PIECES.get(random.nextInt(PIECES.size())));
+            }
+        }
+        return text.toString();
+    }
+}
