@@ -6,11 +6,16 @@ class DocsTest {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
     private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]+))?\\)");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")), files.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(Path.of("README.md")),
+                            files.filter(file -> file.toString().endsWith(".md"))
+                                    .sorted())
+                    .toList();
         }
     }
 
@@ -24,18 +29,25 @@ class DocsTest {
         for (MatchResult block : BLOCK.matcher(text).results().toList()) {
             if (block.group(1).equals("opt")) {
                 problem = block.group(2);
-                assertThat(Outcome.of(problem, "solve", "-").status()).as(problem).isZero();
+                assertThat(Outcome.of(problem, "solve", "-").status())
+                        .as(problem)
+                        .isZero();
             } else {
-                for (String line : block.group(2).lines().filter(command -> command.matches("\\./talweg [a-z].*")).toList()) {
+                for (String line : block.group(2)
+                        .lines()
+                        .filter(command -> command.matches("\\./talweg [a-z].*"))
+                        .toList()) {
                     run(line.replaceFirst(" +#.*", ""), problem);
                 }
             }
         }
-        for (MatchResult link : LINK.matcher(text.replaceAll("`[^`\\n]*`", "")).results().toList()) {
+        for (MatchResult link :
+                LINK.matcher(text.replaceAll("`[^`\\n]*`", "")).results().toList()) {
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             assertThat(target).exists();
             if (link.group(2) != null) {
-                assertThat(Files.readString(target)).containsIgnoringCase("# " + link.group(2).replace('-', ' '));
+                assertThat(Files.readString(target))
+                        .containsIgnoringCase("# " + link.group(2).replace('-', ' '));
             }
         }
     }
@@ -45,7 +57,9 @@ class DocsTest {
         for (Method method : Methods.all()) {
             String name = List.of("hansen", "mi").contains(method.id()) ? "hansen-mi" : method.id();
             assertThat(Files.readString(Path.of("docs/methods", name + ".md")))
-                    .contains(method.settings().stream().map(setting -> "`" + setting.name() + "`").toList());
+                    .contains(method.settings().stream()
+                            .map(setting -> "`" + setting.name() + "`")
+                            .toList());
         }
     }
 

@@ -17,9 +17,11 @@ class CliTest {
     void anInterruptedSolvePrintsItsResultSoFarAndItsSteps(@TempDir Path scratch) throws Exception {
         var out = new StringWriter();
         var in = new ByteArrayInputStream(Problems.benchmark("rosenbrock10").getBytes(UTF_8));
-        var cli = new Cli(in, new PrintWriter(out), new PrintWriter(new StringWriter()), (text, file) -> Optional.empty());
+        var cli = new Cli(
+                in, new PrintWriter(out), new PrintWriter(new StringWriter()), (text, file) -> Optional.empty());
         Path steps = scratch.resolve("steps.csv");
-        var status = CompletableFuture.supplyAsync(() -> cli.run("solve", "-", "--method", "exclusion", "--json", "--trace", steps.toString()));
+        var status = CompletableFuture.supplyAsync(
+                () -> cli.run("solve", "-", "--method", "exclusion", "--json", "--trace", steps.toString()));
         while (!cli.interrupt() && !status.isDone()) {
             Thread.sleep(20);
         }
@@ -30,8 +32,12 @@ class CliTest {
 
     @Test
     void riccatisSolutionsAreMatrices() throws IOException {
-        JsonNode solutions = Outcome.of("", "solve", "--example", "riccati-4.1", "--json").json().get("solutions");
-        assertThat(solutions.findValues("matrix").stream().map(JsonNode::toString)).hasSize(3).contains("[[-10.0,6.0],[6.0,-4.0]]");
+        JsonNode solutions = Outcome.of("", "solve", "--example", "riccati-4.1", "--json")
+                .json()
+                .get("solutions");
+        assertThat(solutions.findValues("matrix").stream().map(JsonNode::toString))
+                .hasSize(3)
+                .contains("[[-10.0,6.0],[6.0,-4.0]]");
         assertThat(solutions.findValues("residual")).allMatch(residual -> residual.asDouble() < 1e-12);
     }
 
