@@ -1,5 +1,24 @@
 package talweg;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import talweg.cli.Outcome;
+import talweg.method.Methods;
+import talweg.search.Method;
+
 /** The manual's problems, commands and links are what it says they are. */
 class DocsTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(opt|sh)\\n(.*?)^```$");
@@ -46,8 +65,7 @@ class DocsTest {
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             assertThat(target).exists();
             if (link.group(2) != null) {
-                assertThat(Files.readString(target))
-                        .containsIgnoringCase("# " + link.group(2).replace('-', ' '));
+                assertThat(anchors(target)).contains(link.group(2));
             }
         }
     }
@@ -61,6 +79,15 @@ class DocsTest {
                             .map(setting -> "`" + setting.name() + "`")
                             .toList());
         }
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.replaceAll("^#+ |[^\\p{L}\\d -]", "")
+                        .replace(' ', '-')
+                        .toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     private void run(String line, String problem) throws IOException {

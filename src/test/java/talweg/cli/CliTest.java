@@ -1,25 +1,38 @@
 package talweg.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import talweg.Problems;
 
 class CliTest {
+    private static final String PARABOLA = "minimize (x - 1)^2\nx in [-2, 3]\nmethod exclusion\n";
+
+    @TempDir
+    Path folder;
+
     @Test
-    void anInterruptedSolvePrintsItsResultSoFarAndItsSteps(@TempDir Path scratch) throws Exception {
+    void anInterruptedSolvePrintsItsResultSoFarAndItsSteps() throws Exception {
         var out = new StringWriter();
         var in = new ByteArrayInputStream(Problems.benchmark("rosenbrock10").getBytes(UTF_8));
         var cli = new Cli(
                 in, new PrintWriter(out), new PrintWriter(new StringWriter()), (text, file) -> Optional.empty());
-        Path steps = scratch.resolve("steps.csv");
+        Path steps = folder.resolve("steps.csv");
         var status = CompletableFuture.supplyAsync(
                 () -> cli.run("solve", "-", "--method", "exclusion", "--json", "--trace", steps.toString()));
         while (!cli.interrupt() && !status.isDone()) {
@@ -40,11 +53,6 @@ class CliTest {
                 .contains("[[-10.0,6.0],[6.0,-4.0]]");
         assertThat(solutions.findValues("residual")).allMatch(residual -> residual.asDouble() < 1e-12);
     }
-
-    private static final String PARABOLA = "minimize (x - 1)^2\nx in [-2, 3]\nmethod exclusion\n";
-
-    @TempDir
-    Path folder;
 
     @Test
     void solveGivesTheDocumentedJson() throws IOException {
