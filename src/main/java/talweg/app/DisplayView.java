@@ -22,6 +22,7 @@ final class DisplayView extends SplitPane {
     private final SplitPane below;
     private final WorkbenchModel model;
     private int pulses;
+    private double convergenceShare;
 
     DisplayView(WorkbenchModel model, Workers workers, ObservableValue<Medium> medium) {
         this.model = model;
@@ -50,6 +51,7 @@ final class DisplayView extends SplitPane {
                 .addListener((property, old, subject) -> subject.ifPresent(shown -> {
                     convergence.show((from, on) -> View.CONVERGENCE.of(shown.problem(), shown.trace(), from, on));
                     rows.clear();
+                    showConvergence(shown.problem().goal().hasObjective());
                 }));
         model.viewpoint.chosen().addListener((property, old, chosen) -> {
             if (chosen.picked().isPresent()) {
@@ -69,6 +71,20 @@ final class DisplayView extends SplitPane {
         middle.getItems().remove(below);
         if (!presenting) {
             middle.getItems().add(below);
+        }
+    }
+
+    /** A problem without an objective has nothing to chart, and its table takes the room. */
+    private void showConvergence(boolean wanted) {
+        if (wanted == below.getItems().contains(convergence)) {
+            return;
+        }
+        if (wanted) {
+            below.getItems().add(0, convergence);
+            below.setDividerPositions(convergenceShare);
+        } else {
+            convergenceShare = below.getDividerPositions()[0];
+            below.getItems().remove(convergence);
         }
     }
 

@@ -1,6 +1,8 @@
 package talweg.app;
 
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableDoubleValue;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Group;
@@ -14,25 +16,20 @@ final class FormulaView extends Group {
 
     private static final double LEAST_SCALE = 0.6;
 
-    private final SVGPath path = new SVGPath();
+    private final Group scaled = new Group();
+    private final DoubleProperty naturalWidth = new SimpleDoubleProperty(1);
 
     FormulaView(ObservableDoubleValue room, ObservableValue<Medium> medium) {
-        path.getStyleClass().add("formula");
-        path.scaleXProperty()
+        scaled.scaleXProperty()
                 .bind(Bindings.createDoubleBinding(
                         () -> Math.max(
                                 LEAST_SCALE,
-                                Math.min(
-                                        medium.getValue().style().magnification(),
-                                        room.get()
-                                                / Math.max(
-                                                        1,
-                                                        path.getLayoutBounds().getWidth()))),
+                                Math.min(medium.getValue().style().magnification(), room.get() / naturalWidth.get())),
                         room,
                         medium,
-                        path.contentProperty()));
-        path.scaleYProperty().bind(path.scaleXProperty());
-        getChildren().add(path);
+                        naturalWidth));
+        scaled.scaleYProperty().bind(scaled.scaleXProperty());
+        getChildren().add(scaled);
     }
 
     /** The slow part, which any thread may do. Empty if the formula cannot be typeset. */
@@ -43,6 +40,11 @@ final class FormulaView extends Group {
     }
 
     void show(String typeset) {
+        // A path that is given new content can keep the bounds of the old.
+        var path = new SVGPath();
         path.setContent(typeset);
+        path.getStyleClass().add("formula");
+        naturalWidth.set(Math.max(1, path.getLayoutBounds().getWidth()));
+        scaled.getChildren().setAll(path);
     }
 }

@@ -22,11 +22,12 @@ final class Labels {
         return label;
     }
 
-    /** Keeps each number, short interval and assignment on one line. */
+    /** Keeps each number, short interval, relation and time on one line. */
     static String unbroken(String line) {
         return line.replaceAll("-(?=[0-9]|inf)", "−")
                 .replaceAll("(\\[[^ \\]]{1,14},) ", "$1\u00a0")
-                .replace(" = ", "\u00a0=\u00a0")
+                .replaceAll(" ([=≤≥]) ", "\u00a0$1\u00a0")
+                .replaceAll("(?<=\\d) s$", "\u00a0s")
                 .replaceAll("(^|, )(\\S+) in \\[", "$1$2\u00a0in\u00a0[");
     }
 }

@@ -51,7 +51,7 @@ final class ResultView extends VBox {
         var copy = new Button("Copy", new FontIcon(Feather.COPY));
         copy.getStyleClass().add("small");
         copy.setOnAction(event -> Controls.copy(summary.text()));
-        getChildren().addAll(Labels.wrapped(summary.cost(), "help"), copy);
+        getChildren().addAll(Labels.wrapped(Labels.unbroken(summary.cost()), "help"), copy);
     }
 
     private void section(String heading, List<String> lines) {

@@ -50,6 +50,8 @@ final class RowsView extends TableView<RowAdded> {
         rowsRead = rows.size();
         getItems().addAll(added);
         added.subList(Math.max(0, added.size() - 20), added.size()).forEach(this::widenFor);
+        // The sideways scroll bar must be in place first, or it covers the last row.
+        layout();
         scrollTo(getItems().size() - 1);
     }
 
@@ -61,7 +63,8 @@ final class RowsView extends TableView<RowAdded> {
             column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(
                     Step.Table.text(cell.getValue().cells().get(index))));
             column.setSortable(false);
-            column.setPrefWidth(widthOf(column.getText()));
+            // Headings are bold.
+            column.setPrefWidth(1.15 * widthOf(column.getText()));
             getColumns().add(column);
         }
     }

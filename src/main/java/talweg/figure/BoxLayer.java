@@ -81,7 +81,7 @@ final class BoxLayer implements Layer {
             // Provisional boxes come and go, so their count would not be that of the boxes in view.
             String count =
                     reason.fate() == Fate.PROVISIONAL ? "" : String.format(Locale.ROOT, " (%,d)", counts.get(label));
-            items.add(Legends.swatch(label + count, ink(reason), 0.8f));
+            items.add(Legends.swatch(label + count, inkInLegend(reason), 0.8f));
         });
         return items;
     }
@@ -164,6 +164,12 @@ final class BoxLayer implements Layer {
                 subject.shows(reason.label()),
                 BoxRaster.premultiplied(ink(reason).fill()),
                 BoxRaster.premultiplied(ink(reason).line()));
+    }
+
+    /** The heat map is light in either theme, so a dark ground must not show through its boxes' swatches. */
+    private Palette.Ink inkInLegend(Reason reason) {
+        Palette.Ink ink = ink(reason);
+        return subject.problem.dimension() > 1 ? new Palette.Ink(Palette.overWhite(ink.fill()), ink.line()) : ink;
     }
 
     /** On a dark ground, pale fills would outshine the graph. */

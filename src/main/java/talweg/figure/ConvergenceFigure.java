@@ -52,7 +52,7 @@ final class ConvergenceFigure implements Figure {
     @Override
     public void moveTo(int cursor) {
         subject.replay.moveTo(cursor);
-        List<BoundsMoved> all = subject.replay.bounds();
+        List<BoundsMoved> all = movesUpToCursor();
         boolean proved = !all.isEmpty() && all.get(all.size() - 1).proved();
         // A gap of zero has no logarithm, so it is shown a decade below the least of the others.
         double closed = all.stream()
@@ -96,5 +96,17 @@ final class ConvergenceFigure implements Figure {
         values.show(Axis.padded(upper.values().hull(lower.values())));
         Interval decades = gap.points().isEmpty() ? Interval.ZERO : gap.values();
         gapAxis.show(new Interval(Math.floor(decades.lo()) - 0.15, Math.floor(decades.hi()) + 1.15));
+    }
+
+    /** The last bounds still hold at the cursor, so their lines run on to it. */
+    private List<BoundsMoved> movesUpToCursor() {
+        List<BoundsMoved> moves = new ArrayList<>(subject.replay.bounds());
+        if (!moves.isEmpty()) {
+            BoundsMoved last = moves.get(moves.size() - 1);
+            long spent = subject.replay.trace().evaluationsBy(subject.replay.cursor());
+            moves.add(new BoundsMoved(
+                    last.lower(), last.upper(), last.proved(), Math.max(spent, last.evaluations()), last.why()));
+        }
+        return moves;
     }
 }

@@ -94,7 +94,7 @@ final class Key extends Strip {
         }
         Shape symbol = centre.createTransformedShape(item.isLineVisible() ? item.getLine() : item.getShape());
         Paint ink = item.isLineVisible() ? item.getLinePaint() : item.getOutlinePaint();
-        if (medium.theme() == Theme.DARK && ink instanceof Color colour && Palette.lightness(colour) < 0.2) {
+        if (medium.theme() == Theme.DARK && ink instanceof Color colour && Palette.lightness(colour) < 0.25) {
             Marks.outline(g, symbol, Palette.HALO);
         }
         if (!item.isLineVisible()) {

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Stroke;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import talweg.search.Reason;
 
@@ -76,6 +77,14 @@ final class Palette {
     /** From 0 to 1, as a grey print shows it. */
     static double lightness(Color colour) {
         return (0.299 * colour.getRed() + 0.587 * colour.getGreen() + 0.114 * colour.getBlue()) / 255;
+    }
+
+    static Color overWhite(Color colour) {
+        IntUnaryOperator mixed = channel -> 255 - (255 - channel) * colour.getAlpha() / 255;
+        return new Color(
+                mixed.applyAsInt(colour.getRed()),
+                mixed.applyAsInt(colour.getGreen()),
+                mixed.applyAsInt(colour.getBlue()));
     }
 
     /** The colour at a fraction of the heat scale, as ARGB. */

@@ -2,6 +2,7 @@ package talweg.app;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.DoublePredicate;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
@@ -99,6 +101,32 @@ class WindowTest extends ApplicationTest {
         await(() -> Files.exists(folder.resolve("problem.png")));
         assertThat(ImageIO.read(folder.resolve("problem.png").toFile()).getWidth())
                 .isEqualTo(1600);
+    }
+
+    @Test
+    void aShortFormulaAfterALongOneIsTypesetAtFullSize() throws Exception {
+        String small = "minimize x\nx in [0, 1]";
+        double full = previewWidthOf(small, width -> width < 120);
+        previewWidthOf("minimize " + "sin(x) + ".repeat(20) + "x\nx in [0, 1]", width -> width > 300);
+        assertThat(previewWidthOf(small, width -> width < 300)).isCloseTo(full, within(0.01));
+    }
+
+    private double previewWidthOf(String text, DoublePredicate arrived) throws Exception {
+        Callable<Double> width = () -> lookup("#preview").lookup(".formula").queryAll().stream()
+                .mapToDouble(path -> path.localToScene(path.getLayoutBounds()).getWidth())
+                .max()
+                .orElse(Double.NaN);
+        interact(() -> model.problem.text().set(text));
+        await(() -> arrived.test(width.call()));
+        return onFx(width);
+    }
+
+    @Test
+    void aTableWithoutAChartTakesItsRoom() throws Exception {
+        interact(() -> model.problem.text().set(Problems.example("riccati-4.1")));
+        await(() -> lookup("#convergence").tryQuery().isEmpty());
+        interact(() -> model.problem.text().set(Problems.example("camel")));
+        await(() -> lookup("#convergence").tryQuery().isPresent());
     }
 
     @Test
