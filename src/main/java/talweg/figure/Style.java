@@ -6,6 +6,4 @@ package talweg.figure;
  * @param title whether the problem's title and formula head it
  * @param magnification of the whole figure, type and lines included
  */
-public record Style(Theme theme, boolean title, boolean legend, double magnification) {
-    public static final Style PRINT = new Style(Theme.LIGHT, true, true, 1);
-}
+public record Style(Theme theme, boolean title, boolean legend, double magnification) {}

@@ -22,7 +22,7 @@ final class TableReader {
     private TableReader() {}
 
     static Table read(String text) {
-        List<List<Cell>> rows = Cells.of(text);
+        List<List<Cell>> rows = withoutRemarks(Cells.of(text));
         if (rows.isEmpty()) {
             throw new InputException(Span.START, "the table is empty");
         }
@@ -49,6 +49,24 @@ final class TableReader {
                             "expected rows of x, y, z; or a matrix with x along the top, y down the left, and no number in the corner");
         }
         return reader.assemble(top.get(0));
+    }
+
+    /** Headed columns of words may follow those of x, y and z. */
+    private static List<List<Cell>> withoutRemarks(List<List<Cell>> rows) {
+        int headings = (int) rows.stream()
+                .takeWhile(row -> row.stream().noneMatch(Cell::isNumber))
+                .count();
+        boolean remarked = headings > 0
+                && rows.get(headings - 1).size() > 3
+                && rows.stream()
+                        .skip(headings)
+                        .flatMap(row -> row.stream().skip(3))
+                        .noneMatch(cell -> cell.text().matches("(?s)[-+.,]*[0-9].*"));
+        return remarked
+                ? rows.stream()
+                        .map(row -> row.subList(0, Math.min(3, row.size())))
+                        .toList()
+                : rows;
     }
 
     /** A title or a header: no numbers, or words and too few cells. */

@@ -85,10 +85,6 @@ public record Answer(
         return new Answer(status, stop, enclosure, best, solutions, found, details, claims, findings, notes);
     }
 
-    public Answer withClaims(List<String> sentences) {
-        return new Answer(status, stop, enclosure, best, solutions, matrices, details, sentences, findings, notes);
-    }
-
     public Answer withDetail(String name, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(details);
         more.put(name, value);

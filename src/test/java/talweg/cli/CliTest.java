@@ -131,6 +131,12 @@ class CliTest {
     }
 
     @Test
+    void aFaultInATableIsLocatedByItsCellAlone() throws IOException {
+        Path table = Files.writeString(folder.resolve("heights.csv"), "x,z\n0,5\n1,oops\n");
+        assertThat(Outcome.of("", "solve", table.toString()).err()).startsWith(table + ":3:2: 'oops' is not");
+    }
+
+    @Test
     void evalAnswersEachLine() {
         String lines = "x/2 ; x=1\nx*y ; x=[0,inf] ; y=[-2,inf]\ntan(pi/2)\n1 +\nsqrt(x) ; x=[-3,-1]\n";
         assertThat(Outcome.of(lines, "eval", "-", "--json").out().lines())

@@ -47,7 +47,7 @@ import talweg.search.Step;
 import talweg.search.Trace;
 
 class FigureTest {
-    private static final Medium FILM = Medium.film(1, Style.PRINT);
+    private static final Medium FILM = Medium.film(1, new Style(Theme.LIGHT, true, true, 1));
 
     @TempDir
     Path folder;

@@ -26,6 +26,7 @@ class TableTest {
                 "Heights, 2024||;0;1;3;;|0;1;2;3;;|;;;;;|2,5;4;5;6,5;;",
                 "sep=;|x;y;z|0;0;1|1;0;2|3;0;3|0;2,5;4|1;2,5;5|3;2,5;6,5",
                 "3,2.5,6.5|0,0,1|1,2.5,5|3,0,3|0,2.5,4|1,0,2",
+                "x,y,z,Remarks|0,0,1,checked|1,0,2|3,0,3,|0,2.5,4,see day 2|1,2.5,5|3,2.5,6.5,checked",
                 "Z,Y,X|1,0,0|2,0,1|3,0,3|4,2.5,0|5,2.5,1|6.5,2.5,3",
                 "# note|,\"x\",\"y\",\"z\"|,0,0,1|,1,0,2|,3,0,3|,0,\"2,5\",4|,1,\"2,5\",5|,3,\"2,5\",\"6,5\""
             })
@@ -49,6 +50,7 @@ class TableTest {
             0,1,2,3|4,5,6,7 ! 1 ! no number in the corner
             0,0,"1,234"|1,0,2|0,1,3|1,1,4 ! 1 ! decimals or thousands
             0;0;1,5|1;0;2.5|0;1;3|1;1;4 ! 1 ! one decimal mark
+            x,y,weight,z|0,0,1,5|1,0,1,6|0,1,1,7|1,1,1,8 ! 2 ! expected rows of x, y, z
             0,0,1|0,1,2 ! 1 ! two different values
             """)
     void faultsAreNamed(String text, int line, String message) {
