@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.DoublePredicate;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
@@ -104,21 +104,26 @@ class WindowTest extends ApplicationTest {
     }
 
     @Test
-    void aShortFormulaAfterALongOneIsTypesetAtFullSize() throws Exception {
-        String small = "minimize x\nx in [0, 1]";
-        double full = previewWidthOf(small, width -> width < 120);
-        previewWidthOf("minimize " + "sin(x) + ".repeat(20) + "x\nx in [0, 1]", width -> width > 300);
-        assertThat(previewWidthOf(small, width -> width < 300)).isCloseTo(full, within(0.01));
+    void aShortFormulaInThePlaceOfALongOneIsTypesetAtFullSize() throws Exception {
+        String twoLines = "minimize x\nx in [0, 1]\n";
+        double full = widthOfLastLine(twoLines + "let a = 1", 3);
+        widthOfLastLine(twoLines, 2);
+        assertThat(widthOfLastLine(twoLines + "let a = " + "sin(2) + ".repeat(20) + "1", 3))
+                .isGreaterThan(5 * full);
+        widthOfLastLine(twoLines, 2);
+        // The third line's scale is now out of date while it is out of sight.
+        interact(() -> model.preferences.dark.set(true));
+        assertThat(widthOfLastLine(twoLines + "let a = 1", 3)).isCloseTo(full, within(0.01));
     }
 
-    private double previewWidthOf(String text, DoublePredicate arrived) throws Exception {
-        Callable<Double> width = () -> lookup("#preview").lookup(".formula").queryAll().stream()
-                .mapToDouble(path -> path.localToScene(path.getLayoutBounds()).getWidth())
-                .max()
-                .orElse(Double.NaN);
+    private double widthOfLastLine(String text, int lines) throws Exception {
+        Parent preview = lookup("#preview").lookup(".lines").queryParent();
         interact(() -> model.problem.text().set(text));
-        await(() -> arrived.test(width.call()));
-        return onFx(width);
+        await(() -> preview.getChildrenUnmodifiable().size() == lines);
+        return onFx(() -> preview.getChildrenUnmodifiable()
+                .get(lines - 1)
+                .getBoundsInParent()
+                .getWidth());
     }
 
     @Test
