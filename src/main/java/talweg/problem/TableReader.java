@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import talweg.formula.Decimals;
 import talweg.formula.InputException;
 import talweg.formula.Span;
@@ -13,6 +14,7 @@ import talweg.problem.Cells.Cell;
 /** Reads a table: a matrix with x along its top and y down its left side, or rows of x, y, z, or rows of x, z. */
 final class TableReader {
     private static final int MOST_POINTS = 1_000_000;
+    private static final Pattern NUMBER_START = Pattern.compile("[-+.,]*[0-9]");
 
     private record Entry(double x, double y, double z, Cell place) {}
 
@@ -51,17 +53,18 @@ final class TableReader {
         return reader.assemble(top.get(0));
     }
 
-    /** Headed columns of words may follow those of x, y and z. */
+    /** Columns of words may follow those headed x, y and z. Without those headings, they could be faulty values. */
     private static List<List<Cell>> withoutRemarks(List<List<Cell>> rows) {
         int headings = (int) rows.stream()
                 .takeWhile(row -> row.stream().noneMatch(Cell::isNumber))
                 .count();
         boolean remarked = headings > 0
                 && rows.get(headings - 1).size() > 3
+                && namesIn(rows.get(headings - 1).subList(0, 3)).containsAll(List.of("x", "y", "z"))
                 && rows.stream()
                         .skip(headings)
                         .flatMap(row -> row.stream().skip(3))
-                        .noneMatch(cell -> cell.text().matches("(?s)[-+.,]*[0-9].*"));
+                        .noneMatch(cell -> NUMBER_START.matcher(cell.text()).lookingAt());
         return remarked
                 ? rows.stream()
                         .map(row -> row.subList(0, Math.min(3, row.size())))
@@ -108,9 +111,7 @@ final class TableReader {
     /** A header that names a column x, y or z puts it in that role. */
     private void list(List<Cell> header, List<List<Cell>> rows, int width) {
         oneVariable = width == 2;
-        List<String> names = header.stream()
-                .map(cell -> cell.text().toLowerCase(Locale.ROOT))
-                .toList();
+        List<String> names = namesIn(header);
         boolean named = names.size() == width && names.contains("x") && (oneVariable || names.contains("y"));
         int x = named ? names.indexOf("x") : 0;
         int y = oneVariable ? x : named ? names.indexOf("y") : 1;
@@ -124,6 +125,10 @@ final class TableReader {
             }
             add(row.get(x).number(), oneVariable ? 0 : row.get(y).number(), row.get(z));
         }
+    }
+
+    private static List<String> namesIn(List<Cell> header) {
+        return header.stream().map(cell -> cell.text().toLowerCase(Locale.ROOT)).toList();
     }
 
     private static void refuseExtraCells(List<Cell> row, int width) {

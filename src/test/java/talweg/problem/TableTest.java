@@ -51,6 +51,8 @@ class TableTest {
             0,0,"1,234"|1,0,2|0,1,3|1,1,4 ! 1 ! decimals or thousands
             0;0;1,5|1;0;2.5|0;1;3|1;1;4 ! 1 ! one decimal mark
             x,y,weight,z|0,0,1,5|1,0,1,6|0,1,1,7|1,1,1,8 ! 2 ! expected rows of x, y, z
+            weight,x,y,z|1,0,0,~3|2,1,0,~1|3,0,1,~2|4,1,1,~5 ! 2 ! expected rows of x, y, z
+            x,y,id,price|0,0,1,$3|1,0,2,$1|0,1,3,$2|1,1,4,$5 ! 2 ! expected rows of x, y, z
             0,0,1|0,1,2 ! 1 ! two different values
             """)
     void faultsAreNamed(String text, int line, String message) {
