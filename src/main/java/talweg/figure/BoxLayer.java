@@ -1,6 +1,7 @@
 package talweg.figure;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Area;
@@ -169,7 +170,9 @@ final class BoxLayer implements Layer {
     /** The heat map is light in either theme, so a dark ground must not show through its boxes' swatches. */
     private Palette.Ink inkInLegend(Reason reason) {
         Palette.Ink ink = ink(reason);
-        return subject.problem.dimension() > 1 ? new Palette.Ink(Palette.overWhite(ink.fill()), ink.line()) : ink;
+        return subject.problem.dimension() > 1
+                ? new Palette.Ink(new Color(Palette.over(ink.fill().getRGB(), Color.WHITE.getRGB())), ink.line())
+                : ink;
     }
 
     /** On a dark ground, pale fills would outshine the graph. */

@@ -52,7 +52,8 @@ final class ConvergenceFigure implements Figure {
     @Override
     public void moveTo(int cursor) {
         subject.replay.moveTo(cursor);
-        List<BoundsMoved> all = movesUpToCursor();
+        List<BoundsMoved> all = subject.replay.bounds();
+        long spent = subject.replay.trace().evaluationsBy(subject.replay.cursor());
         boolean proved = !all.isEmpty() && all.get(all.size() - 1).proved();
         // A gap of zero has no logarithm, so it is shown a decade below the least of the others.
         double closed = all.stream()
@@ -66,17 +67,18 @@ final class ConvergenceFigure implements Figure {
                 residual ? "Residual" : proved ? "Upper" : "Upper estimate",
                 theme.curve(1),
                 Palette.stroke(0, 2),
-                Staircases.points(all, n -> n, BoundsMoved::upper));
+                Staircases.points(all, spent, n -> n, BoundsMoved::upper));
         var lower = new Line(
                 proved ? "Lower" : "Lower estimate",
                 theme.curve(0),
                 Palette.stroke(1, 2),
-                residual ? List.of() : Staircases.points(all, n -> n, BoundsMoved::lower));
+                residual ? List.of() : Staircases.points(all, spent, n -> n, BoundsMoved::lower));
         var gap = new Line(
                 residual ? "Residual, log scale" : "Gap",
                 theme.quiet(),
                 Palette.stroke(2, 1.6f),
-                Staircases.points(all, n -> n, move -> Math.log10(Math.max(move.upper() - move.lower(), closed))));
+                Staircases.points(
+                        all, spent, n -> n, move -> Math.log10(Math.max(move.upper() - move.lower(), closed))));
         List<LegendItem> legend = new ArrayList<>(Staircases.show(plot, 0, List.of(upper, lower), subject::shows));
         legend.addAll(Staircases.show(plot, 1, List.of(gap), subject::shows));
         Staircases.setLegend(plot, legend);
@@ -86,27 +88,9 @@ final class ConvergenceFigure implements Figure {
         gapAxis.setVisible(!gap.points().isEmpty());
         gapAxis.setLabel(residual ? "Residual" : "Gap");
         values.setLabel(proved ? "Bounds" : "Value");
-        evaluations.show(new Interval(
-                0,
-                Math.max(
-                        4,
-                        all.isEmpty()
-                                ? 0
-                                : 1.03 * (double) all.get(all.size() - 1).evaluations())));
+        evaluations.show(new Interval(0, Math.max(4, 1.03 * (double) spent)));
         values.show(Axis.padded(upper.values().hull(lower.values())));
         Interval decades = gap.points().isEmpty() ? Interval.ZERO : gap.values();
         gapAxis.show(new Interval(Math.floor(decades.lo()) - 0.15, Math.floor(decades.hi()) + 1.15));
-    }
-
-    /** The last bounds still hold at the cursor, so their lines run on to it. */
-    private List<BoundsMoved> movesUpToCursor() {
-        List<BoundsMoved> moves = new ArrayList<>(subject.replay.bounds());
-        if (!moves.isEmpty()) {
-            BoundsMoved last = moves.get(moves.size() - 1);
-            long spent = subject.replay.trace().evaluationsBy(subject.replay.cursor());
-            moves.add(new BoundsMoved(
-                    last.lower(), last.upper(), last.proved(), Math.max(spent, last.evaluations()), last.why()));
-        }
-        return moves;
     }
 }

@@ -129,18 +129,10 @@ final class DepthRaster {
 
     private void plot(int index, double z, int colour, boolean hides) {
         if (z > nearest[index]) {
-            pixels[index] = colour >>> 24 == 255 ? colour : over(colour, pixels[index]);
+            pixels[index] = colour >>> 24 == 255 ? colour : Palette.over(colour, pixels[index]);
             if (hides) {
                 nearest[index] = (float) z;
             }
         }
-    }
-
-    /** A plain ARGB colour over a premultiplied one. */
-    private static int over(int colour, int ground) {
-        int alpha = colour >>> 24;
-        int redBlue = ((colour & 0xff00ff) * alpha + (ground & 0xff00ff) * (256 - alpha)) >>> 8;
-        int alphaGreen = ((colour >>> 8 & 0xff) | 0xff0000) * alpha + (ground >>> 8 & 0xff00ff) * (256 - alpha);
-        return (redBlue & 0xff00ff) | (alphaGreen & 0xff00ff00);
     }
 }

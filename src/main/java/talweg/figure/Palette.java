@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Stroke;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import talweg.search.Reason;
 
@@ -79,12 +78,12 @@ final class Palette {
         return (0.299 * colour.getRed() + 0.587 * colour.getGreen() + 0.114 * colour.getBlue()) / 255;
     }
 
-    static Color overWhite(Color colour) {
-        IntUnaryOperator mixed = channel -> 255 - (255 - channel) * colour.getAlpha() / 255;
-        return new Color(
-                mixed.applyAsInt(colour.getRed()),
-                mixed.applyAsInt(colour.getGreen()),
-                mixed.applyAsInt(colour.getBlue()));
+    /** A plain ARGB colour over a premultiplied one. */
+    static int over(int colour, int ground) {
+        int alpha = colour >>> 24;
+        int redBlue = ((colour & 0xff00ff) * alpha + (ground & 0xff00ff) * (256 - alpha)) >>> 8;
+        int alphaGreen = ((colour >>> 8 & 0xff) | 0xff0000) * alpha + (ground >>> 8 & 0xff00ff) * (256 - alpha);
+        return (redBlue & 0xff00ff) | (alphaGreen & 0xff00ff00);
     }
 
     /** The colour at a fraction of the heat scale, as ARGB. */

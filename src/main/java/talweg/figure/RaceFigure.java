@@ -3,7 +3,6 @@ package talweg.figure;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import talweg.figure.Staircases.Line;
@@ -71,29 +70,29 @@ final class RaceFigure implements Figure {
         for (int k = 0; k < replays.size(); k++) {
             Replay replay = replays.get(k);
             replay.moveTo(replay.trace().stepsWithin(cursor));
-            double now = logarithm((double)
-                    Math.min(cursor, replay.trace().evaluationsBy(replay.trace().size())));
+            long spent =
+                    Math.min(cursor, replay.trace().evaluationsBy(replay.trace().size()));
             String name = comparison.entrants().get(k).name();
             lines.add(new Line(
                     name,
                     theme.curve(k),
                     Palette.stroke(k, 2.4f),
-                    upTo(now, replay, maximum ? BoundsMoved::lower : BoundsMoved::upper)));
+                    Staircases.points(
+                            replay.bounds(),
+                            spent,
+                            RaceFigure::logarithm,
+                            maximum ? BoundsMoved::lower : BoundsMoved::upper)));
             lines.add(new Line(
                     name + ", bound",
                     theme.curve(k),
                     Palette.stroke(k, 1),
-                    upTo(now, replay, maximum ? BoundsMoved::upper : BoundsMoved::lower)));
+                    Staircases.points(
+                            replay.bounds(),
+                            spent,
+                            RaceFigure::logarithm,
+                            maximum ? BoundsMoved::upper : BoundsMoved::lower)));
         }
         return lines;
-    }
-
-    private static List<Point2D> upTo(double now, Replay replay, ToDoubleFunction<BoundsMoved> value) {
-        List<Point2D> points = new ArrayList<>(Staircases.points(replay.bounds(), RaceFigure::logarithm, value));
-        if (!points.isEmpty()) {
-            points.add(new Point2D.Double(now, points.get(points.size() - 1).getY()));
-        }
-        return points;
     }
 
     private static double logarithm(double evaluations) {

@@ -4,10 +4,12 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Stroke;
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -43,10 +45,13 @@ final class Staircases {
         return plot;
     }
 
-    /** Of many moves, the early ones are kept densely, since a logarithmic axis spreads them out. The last is always kept. */
+    /**
+     * Of many moves, the early ones are kept densely, since a logarithmic axis spreads them out. The last is always kept,
+     * and its value runs on to {@code spent} evaluations.
+     */
     static List<Point2D> points(
-            List<BoundsMoved> moves, DoubleUnaryOperator across, ToDoubleFunction<BoundsMoved> value) {
-        return IntStream.rangeClosed(0, moves.isEmpty() ? -1 : MOST_POINTS)
+            List<BoundsMoved> moves, long spent, DoubleUnaryOperator across, ToDoubleFunction<BoundsMoved> value) {
+        List<Point2D> points = IntStream.rangeClosed(0, moves.isEmpty() ? -1 : MOST_POINTS)
                 .map(k -> moves.size() <= MOST_POINTS
                         ? Math.min(k, moves.size() - 1)
                         : (int) ((moves.size() - 1) * Math.pow((double) k / MOST_POINTS, 2)))
@@ -55,7 +60,13 @@ final class Staircases {
                 .<Point2D>map(move -> new Point2D.Double(
                         across.applyAsDouble((double) move.evaluations()), value.applyAsDouble(move)))
                 .filter(point -> Math.abs(point.getY()) < 1e300)
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (!points.isEmpty()) {
+            points.add(new Point2D.Double(
+                    across.applyAsDouble((double) spent),
+                    points.get(points.size() - 1).getY()));
+        }
+        return points;
     }
 
     /** Puts the lines into one of a plot's datasets, and returns their entries for the legend. */
