@@ -23,7 +23,7 @@ final class DocumentModel {
     private record Saved(String text, Optional<Path> origin) {
         /** Saving must never write a problem over the table or the Minibex model that it was made from. */
         Optional<Path> file() {
-            return origin.filter(opened -> !ProblemText.isTableFile(opened) && !Minibex.isFile(opened));
+            return origin.filter(opened -> !ProblemText.isTableFile(opened.toString()) && !Minibex.isFile(opened));
         }
     }
 

@@ -1,9 +1,6 @@
 package talweg.cli;
 
-import java.io.File;
-import java.nio.file.Path;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import talweg.formula.InputException;
 import talweg.problem.ProblemText;
 
@@ -26,16 +23,11 @@ final class Refusal extends RuntimeException {
         try {
             return reading.get();
         } catch (InputException fault) {
-            throw new Refusal(place(fault, source));
+            // A table that is given as the problem has a cell to name, but no line of a problem.
+            InputException placed = ProblemText.isTableFile(source) && fault.getCause() instanceof InputException inCell
+                    ? inCell
+                    : fault;
+            throw new Refusal(placed.describe(source));
         }
-    }
-
-    /** A table that is given as the problem has no problem's line to name; the message starts with its own cell. */
-    private static String place(InputException fault, String source) {
-        String name = source.substring(source.lastIndexOf(File.separatorChar) + 1);
-        return fault.getMessage().matches("(?s)" + Pattern.quote(name) + ":\\d+:\\d+: .*")
-                        && ProblemText.isTableFile(Path.of(name))
-                ? source + fault.getMessage().substring(name.length())
-                : fault.describe(source);
     }
 }

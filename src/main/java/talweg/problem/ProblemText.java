@@ -85,13 +85,13 @@ public final class ProblemText {
      */
     public static String read(Path file) throws IOException {
         String text = TextFiles.read(file);
-        return isTableFile(file)
+        return isTableFile(file.toString())
                 ? "minimize table \"" + file.getFileName() + "\"\n"
                 : Minibex.isFile(file) ? Minibex.read(text) : text;
     }
 
-    public static boolean isTableFile(Path file) {
-        return file.toString().matches("(?is).*\\.[ct]sv");
+    public static boolean isTableFile(String name) {
+        return name.matches("(?is).*\\.[ct]sv");
     }
 
     private static String withoutLine(String text, Span within) {

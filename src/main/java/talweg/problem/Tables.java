@@ -26,7 +26,9 @@ final class Tables {
         } catch (InputException fault) {
             Span cell = fault.span();
             if (!goal.inline()) {
-                throw source.error(source.text() + ":" + cell.line() + ":" + cell.column() + ": " + fault.getMessage());
+                InputException inProblem = source.error(fault.describe(source.text()));
+                inProblem.initCause(fault);
+                throw inProblem;
             }
             List<String> lines = source.text().lines().limit(cell.line()).toList();
             int length = lines.isEmpty() ? 0 : lines.get(lines.size() - 1).length();
