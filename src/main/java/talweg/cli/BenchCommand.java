@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import talweg.cli.json.Json;
 import talweg.formula.Decimals;
 import talweg.problem.Directives.Assignment;
 import talweg.problem.Minibex;

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import talweg.cli.eval.Evaluation;
+import talweg.cli.json.Json;
 import talweg.formula.Decimals;
 import talweg.formula.InputException;
 

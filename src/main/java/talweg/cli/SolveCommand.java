@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import talweg.cli.json.ResultJson;
 import talweg.export.Csv;
 import talweg.export.Progress;
 import talweg.search.Job;

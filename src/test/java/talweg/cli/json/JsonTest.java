@@ -1,4 +1,4 @@
-package talweg.cli;
+package talweg.cli.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package talweg.cli;
+package talweg.cli.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -14,14 +14,14 @@ import talweg.interval.Interval;
 import talweg.text.Texts;
 
 /** Writes maps, lists, numbers and intervals as JSON. An empty optional or interval is null; infinity is "inf". */
-final class Json {
+public final class Json {
     private static final JsonFactory FACTORY =
             JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
     private Json() {}
 
     /** On one line. */
-    static String of(Object value) {
+    public static String of(Object value) {
         var text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(text)) {
             write(json, value);

@@ -1,4 +1,4 @@
-package talweg.cli;
+package talweg.cli.eval;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -27,10 +27,10 @@ import talweg.interval.Register;
  * @param value NaN where the formula is undefined; empty if a variable was given a range
  * @param remark says where and why the formula may be undefined
  */
-record Evaluation(Optional<Double> value, Interval enclosure, Optional<String> remark) {
+public record Evaluation(Optional<Double> value, Interval enclosure, Optional<String> remark) {
 
     /** Reads {@code FORMULA ; x=1 ; y=[0,2]}. The columns of errors count along that line. */
-    static Evaluation of(String line) {
+    public static Evaluation of(String line) {
         String[] parts = line.split(";", -1);
         var bindings = new Bindings();
         int start = parts[0].length() + 1;

@@ -1,4 +1,4 @@
-package talweg.cli;
+package talweg.cli.json;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,10 +18,10 @@ import talweg.search.Solution.Proof;
 import talweg.search.answer.Binding;
 
 /** A result as JSON. Its fields are a promise to scripts: add to them, but never change them. */
-final class ResultJson {
+public final class ResultJson {
     private ResultJson() {}
 
-    static String of(Result result) {
+    public static String of(Result result) {
         Problem problem = result.job().problem();
         Answer answer = result.answer();
         Map<String, Object> fields = new LinkedHashMap<>();

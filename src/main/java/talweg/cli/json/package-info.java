@@ -1,0 +1,2 @@
+/** Internal: results as JSON, for scripts. */
+package talweg.cli.json;
