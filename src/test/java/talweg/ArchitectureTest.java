@@ -22,17 +22,18 @@ class ArchitectureTest {
     private static final int MOST_FILES = 25;
 
     /** Each top-level package, and those that it may use. */
-    private static final Map<String, String> MAY_USE = Map.of(
-            "text", "",
-            "interval", "text",
-            "formula", "text interval",
-            "problem", "text interval formula",
-            "search", "text interval formula problem",
-            "method", "text interval formula problem search",
-            "figure", "text interval formula problem search",
-            "export", "text interval formula problem search figure",
-            "cli", "text interval formula problem search method figure export",
-            "app", "text interval formula problem search method figure export");
+    private static final Map<String, String> MAY_USE = Map.ofEntries(
+            Map.entry("text", ""),
+            Map.entry("system", ""),
+            Map.entry("interval", "text system"),
+            Map.entry("formula", "text system interval"),
+            Map.entry("problem", "text system interval formula"),
+            Map.entry("search", "text system interval formula problem"),
+            Map.entry("method", "text system interval formula problem search"),
+            Map.entry("figure", "text system interval formula problem search"),
+            Map.entry("export", "text system interval formula problem search figure"),
+            Map.entry("cli", "text system interval formula problem search method figure export"),
+            Map.entry("app", "text system interval formula problem search method figure export"));
 
     /** The packages that programs may use, beside those of the methods. All others are internal. */
     private static final String SUPPORTED = "talweg\\.(interval|formula|problem|search|method|figure|export|cli|app)";
