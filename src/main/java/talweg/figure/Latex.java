@@ -24,6 +24,7 @@ import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.scilab.forge.jlatexmath.JMathTeXException;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
+import talweg.figure.chart.FormulaOutline;
 
 /** Typesets LaTeX as one shape. JLaTeXMath's own fonts come out garbled in JavaFX, SVG and PDF; outlines do not. */
 public final class Latex {
@@ -77,7 +78,7 @@ public final class Latex {
         } catch (JMathTeXException | UnsupportedOperationException untypesettable) {
             return Optional.empty();
         }
-        return Optional.of(outline);
+        return Optional.of(new FormulaOutline(outline, latex, size));
     }
 
     /** Collects what is drawn on it. */

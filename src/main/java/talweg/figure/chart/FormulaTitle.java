@@ -35,7 +35,7 @@ final class FormulaTitle extends Strip {
             place.scale(scale, scale);
             place.translate(-size.getCenterX(), -size.getCenterY());
             g.setPaint(colour);
-            g.fill(place.createTransformedShape(formula));
+            Lettering.formula(g, formula, place, Lettering.Align.CENTRE);
         }
     }
 
