@@ -1,5 +1,6 @@
 package talweg.figure.why;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jfree.chart.JFreeChart;
@@ -67,13 +68,28 @@ public final class WhyFigure implements Figure {
         Drawing next = drawingAt(scene, quantities);
         drawing = next;
         plot.show(next, new BoxInks(scene, false));
-        sentence.show(scene.replay
+        sentence.show(sentence());
+        notes.show(String.join("  ·  ", notes()));
+        notes.setVisible(scene.medium.live() || !next.notes.isEmpty());
+    }
+
+    /** What a reader must know besides the picture, such as where the cut runs. */
+    public List<String> notes() {
+        return drawing == null
+                ? List.of()
+                : drawing.notes.stream().map(Ticks::typographic).toList();
+    }
+
+    /** The step's number and its explanation. */
+    public String sentence() {
+        return scene.replay
                 .last()
                 .map(step -> String.format(
-                        Locale.ROOT, "Step %,d. %s", steps, step.why().sentence(scene.problem)))
-                .orElse(""));
-        notes.show(Ticks.typographic(String.join("  ·  ", next.notes)));
-        notes.setVisible(scene.medium.live() || !next.notes.isEmpty());
+                        Locale.ROOT,
+                        "Step %,d. %s",
+                        scene.replay.cursor(),
+                        step.why().sentence(scene.problem)))
+                .orElse("");
     }
 
     /** The drawing of the last step that the scene has replayed. */
