@@ -24,6 +24,10 @@ public record Export(String title, Function<Medium, Figure> drawing, int cursor,
     /** Layers that are images stay within this many pixels, whatever the page. */
     private static final double MOST_LAYER_PIXELS = 10e6;
 
+    public Export {
+        page = page.fittedTo(drawing, cursor);
+    }
+
     /** A view of a search after {@code cursor} steps. */
     public static Export of(Problem problem, Trace trace, int cursor, View view, Viewpoint viewpoint, Page page) {
         return new Export(problem.title(), medium -> view.of(problem, trace, viewpoint, medium), cursor, page);

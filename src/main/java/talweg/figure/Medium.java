@@ -25,7 +25,8 @@ public record Medium(double density, boolean vectors, boolean live, Executor bac
     }
 
     /** For a figure that is a part of another. */
-    Medium forPart() {
-        return new Medium(density, vectors, live, background, new Style(style.theme(), false, style.legend(), 1), true);
+    public Medium forPart() {
+        var bare = new Style(style.theme(), false, style.legend(), 1, style.grey(), style.leastType());
+        return new Medium(density, vectors, live, background, bare, true);
     }
 }

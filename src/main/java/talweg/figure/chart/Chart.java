@@ -72,6 +72,11 @@ public final class Chart extends JFreeChart {
         g.setTransform(before);
     }
 
+    /** The height that the figure needs at a width, both in its own units. */
+    public double heightFor(double width) {
+        return (getPlot() instanceof FittedPlot plot ? plot.heightFor(width) : 0.7 * width) + legend.neededFor(width);
+    }
+
     public void showTitle(String text, Font font) {
         var title = new WrappedTitle(font, Colours.of(medium).text());
         title.show(Texts.shortened(text, LONGEST_TITLE));

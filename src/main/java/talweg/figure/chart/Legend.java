@@ -51,6 +51,11 @@ public final class Legend extends Strip {
         return label.replaceFirst(" \\(.*\\)$|(?<=^Level) .*", "");
     }
 
+    /** A label without the number of boxes or points at its end. */
+    public static String withoutCount(String label) {
+        return label.replaceFirst(" \\([0-9,]+\\)$", "");
+    }
+
     /** Whether the layer with this label is switched on. */
     public static boolean shows(Viewpoint viewpoint, String label) {
         if (label.equals(GRADIENTS)) {
