@@ -38,6 +38,8 @@ public final class Legend extends Strip {
     private final Medium medium;
     private List<Entry> drawn = List.of();
     private double leastHeight;
+    private double lastWidth;
+    private double lastHeight;
 
     Legend(LegendItemSource source, Predicate<String> shows, Medium medium) {
         this.source = source;
@@ -85,7 +87,11 @@ public final class Legend extends Strip {
 
     @Override
     double heightFor(double width) {
-        return Math.max(leastHeight, neededFor(width));
+        // On screen it keeps the rows that it once needed, or the plot would jump, and be painted anew, as entries go.
+        boolean keepsRows = medium.live() && width == lastWidth;
+        lastHeight = Math.max(keepsRows ? lastHeight : 0, neededFor(width));
+        lastWidth = width;
+        return Math.max(leastHeight, lastHeight);
     }
 
     @Override
