@@ -29,7 +29,8 @@ final class BoxLayer implements Layer {
     /** A jump on the timeline is drawn whole; a view that is being dragged catches up over several frames. */
     private static final long NANOS_FOR_A_JUMP = 150_000_000;
 
-    private static final long NANOS_PER_FRAME = 5_000_000;
+    /** Axes, legend and the window's other views need the rest of a frame's 16 ms. */
+    private static final long NANOS_PER_FRAME = 2_500_000;
 
     private final SearchScene scene;
     private final Replay replay;

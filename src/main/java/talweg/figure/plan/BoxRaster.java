@@ -37,13 +37,25 @@ final class BoxRaster {
         lineWidth = other.lineWidth;
         image = Images.blank(new Rectangle2D.Double(0, 0, width, height));
         pixels = Images.pixels(image);
-        System.arraycopy(other.pixels, 0, pixels, 0, pixels.length);
-        provisional = other.provisional.clone();
-        anyProvisional = other.anyProvisional;
+        provisional = new boolean[pixels.length];
+        restore(other);
     }
 
     BoxRaster copy() {
         return new BoxRaster(this);
+    }
+
+    /** Takes on the pixels of one of its copies. */
+    void restore(BoxRaster copy) {
+        System.arraycopy(copy.pixels, 0, pixels, 0, pixels.length);
+        System.arraycopy(copy.provisional, 0, provisional, 0, pixels.length);
+        anyProvisional = copy.anyProvisional;
+    }
+
+    void clear() {
+        Arrays.fill(pixels, 0);
+        Arrays.fill(provisional, false);
+        anyProvisional = false;
     }
 
     /** A colour as this raster stores it. */
@@ -55,15 +67,18 @@ final class BoxRaster {
                 | colour.getBlue() * a / 255;
     }
 
+    /** Whether the centre of any pixel lies in the rectangle. Late in a search, that is rare. */
+    static boolean holdsAPixel(Rectangle2D place) {
+        return Math.round(place.getMinX()) != Math.round(place.getMaxX())
+                && Math.round(place.getMinY()) != Math.round(place.getMaxY());
+    }
+
     /** Paints the pixels whose centres the rectangle holds. Neighbours share the outline at their left and top. */
     void paint(Rectangle2D place, int fill, int line, boolean isProvisional) {
         int left = (int) Math.round(place.getMinX());
         int right = (int) Math.round(place.getMaxX());
         int top = (int) Math.round(place.getMinY());
         int bottom = (int) Math.round(place.getMaxY());
-        if (left == right || top == bottom) {
-            return;
-        }
         if (Math.min(right - left, bottom - top) < LEAST_OUTLINED * lineWidth) {
             fill(left, top, right, bottom, mix(fill, line), isProvisional);
         } else {

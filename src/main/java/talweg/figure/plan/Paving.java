@@ -5,6 +5,7 @@ import java.awt.image.BufferedImage;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import talweg.figure.chart.FrameBudget;
@@ -38,8 +39,9 @@ final class Paving {
     final Setup setup;
     final Box window;
     private final SearchScene scene;
+    private final BoxRaster raster;
+    private final Footprint footprint;
     private final Checkpoints<BoxRaster> checkpoints = new Checkpoints<>();
-    private BoxRaster raster;
     private int stepsDrawn;
 
     Paving(SearchScene scene, Setup setup, Box window) {
@@ -47,6 +49,7 @@ final class Paving {
         this.setup = setup;
         this.window = window;
         raster = new BoxRaster(setup.size(), scene.medium.density());
+        footprint = new Footprint(scene.replay.trace(), setup.section(), new Mapping(window, setup.size()));
         stepsDrawn = setup.freshStart();
     }
 
@@ -60,32 +63,43 @@ final class Paving {
 
     /** Paints the new boxes; on screen, only for so long. */
     void advance(long nanos) {
-        checkpoints.shortcut(stepsDrawn, scene.replay.cursor()).ifPresent(kept -> {
-            raster = kept.getValue().copy();
-            stepsDrawn = kept.getKey();
-        });
-        if (stepsDrawn > scene.replay.cursor()) {
-            raster = new BoxRaster(setup.size(), scene.medium.density());
-            stepsDrawn = setup.freshStart();
-        }
+        takeShortcut();
         Supplier<BoxRaster> copy = raster::copy;
-        var footprint = new Footprint(scene.replay.trace(), setup.section(), new Mapping(window, setup.size()));
-        var inks = new BoxInks(scene, setup.outlinesOnly());
-        IdentityHashMap<Reason, Pen> pens = new IdentityHashMap<>();
-        Function<Reason, Pen> newPen = reason -> new Pen(
-                BoxRaster.premultiplied(inks.of(reason).fill()),
-                BoxRaster.premultiplied(inks.of(reason).line()));
-        BiConsumer<Reason, Rectangle2D> paint = (reason, place) -> {
-            Pen pen = pens.computeIfAbsent(reason, newPen);
-            raster.paint(place, pen.fill(), pen.line(), reason.fate() == Reason.Fate.PROVISIONAL);
-        };
+        Consumer<Rectangle2D> reopen = raster::reopen;
+        BiConsumer<Reason, Rectangle2D> paint = painter();
         long start = System.nanoTime();
         for (; isBehind() && !FrameBudget.isSpent(scene.medium, stepsDrawn, start, nanos); stepsDrawn++) {
             if (scene.medium.live()) {
                 checkpoints.offer(stepsDrawn, copy);
             }
             footprint.visit(stepsDrawn, paint);
-            footprint.reopenedBy(stepsDrawn).ifPresent(raster::reopen);
+            footprint.reopenedBy(stepsDrawn).ifPresent(reopen);
         }
+    }
+
+    /** After a jump, starts from the nearest copy. The image stays the same object, and so does its texture. */
+    private void takeShortcut() {
+        checkpoints.shortcut(stepsDrawn, scene.replay.cursor()).ifPresent(kept -> {
+            raster.restore(kept.getValue());
+            stepsDrawn = kept.getKey();
+        });
+        if (stepsDrawn > scene.replay.cursor()) {
+            raster.clear();
+            stepsDrawn = setup.freshStart();
+        }
+    }
+
+    private BiConsumer<Reason, Rectangle2D> painter() {
+        var inks = new BoxInks(scene, setup.outlinesOnly());
+        IdentityHashMap<Reason, Pen> pens = new IdentityHashMap<>();
+        Function<Reason, Pen> newPen = reason -> new Pen(
+                BoxRaster.premultiplied(inks.of(reason).fill()),
+                BoxRaster.premultiplied(inks.of(reason).line()));
+        return (reason, place) -> {
+            if (BoxRaster.holdsAPixel(place)) {
+                Pen pen = pens.computeIfAbsent(reason, newPen);
+                raster.paint(place, pen.fill(), pen.line(), reason.fate() == Reason.Fate.PROVISIONAL);
+            }
+        };
     }
 }

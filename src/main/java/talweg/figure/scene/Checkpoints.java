@@ -8,7 +8,9 @@ import java.util.function.Supplier;
 
 /** A few copies of a picture that grows step by step, so that a jump on the timeline need not start from the first step. */
 public final class Checkpoints<T> {
-    private static final int MOST = 8;
+    /** So many leave at most 2¹⁷ steps to draw in a trace of full length. */
+    private static final int MOST = 12;
+
     private static final int LEAST_SPACING = 1 << 15;
 
     private final NavigableMap<Integer, T> copies = new TreeMap<>();
