@@ -46,6 +46,11 @@ public final class Latex {
         return RECENT.computeIfAbsent(size + " " + latex, key -> typeset(latex, size));
     }
 
+    /** The size of the smallest letter as a share of the formula's: 1, or 0.7 with indices, or 0.5 with theirs. */
+    public static double leastScale(String latex) {
+        return outline(latex, 10).orElse(null) instanceof FormulaOutline formula ? formula.leastScale() : 1;
+    }
+
     /** An outline as the data of an SVG path. */
     public static String pathData(Shape shape) {
         var text = new StringBuilder();
@@ -67,8 +72,8 @@ public final class Latex {
             return Optional.empty();
         }
         var outline = new Path2D.Double();
+        var recorder = new Recorder(outline);
         try {
-            var recorder = new Recorder(outline);
             recorder.scale(size, size);
             // JLaTeXMath would set the halves of a surrogate pair one by one, unless it gets them as a text.
             new TeXFormula(latex.replaceAll("[\\x{10000}-\\x{10FFFF}]", "{\\\\jlmText{$0}}"))
@@ -78,7 +83,7 @@ public final class Latex {
         } catch (JMathTeXException | UnsupportedOperationException untypesettable) {
             return Optional.empty();
         }
-        return Optional.of(new FormulaOutline(outline, latex, size));
+        return Optional.of(new FormulaOutline(outline, latex, size, Math.min(1, recorder.leastSize / size)));
     }
 
     /** Collects what is drawn on it. */
@@ -91,6 +96,7 @@ public final class Latex {
         private static final String PSI = "\u00aa";
 
         private final Path2D outline;
+        private double leastSize = Double.POSITIVE_INFINITY;
 
         Recorder(Path2D outline) {
             super(true);
@@ -101,6 +107,9 @@ public final class Latex {
         @Override
         public void drawString(String text, float x, float y) {
             Font font = getFont();
+            leastSize = Math.min(
+                    leastSize,
+                    font.getSize2D() * Math.sqrt(Math.abs(getTransform().getDeterminant())));
             var glyphs = text.equals(OMEGA)
                     ? font.createGlyphVector(
                             EXACT, new int[] {font.createGlyphVector(EXACT, PSI).getGlyphCode(0) + 1})

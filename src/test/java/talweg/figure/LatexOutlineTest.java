@@ -22,4 +22,11 @@ class LatexOutlineTest {
         assertThat(omega.getWidth()).isCloseTo(63, within(3.0));
         assertThat(omega.getHeight()).isCloseTo(70, within(3.0));
     }
+
+    @Test
+    void theSmallestLetterIsThatOfTheDeepestIndex() {
+        assertThat(Latex.leastScale("x + \\frac{1}{y}")).isCloseTo(1, within(0.01));
+        assertThat(Latex.leastScale("x^2")).isCloseTo(0.7, within(0.01));
+        assertThat(Latex.leastScale("e^{x^2}")).isCloseTo(0.5, within(0.01));
+    }
 }

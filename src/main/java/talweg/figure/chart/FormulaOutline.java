@@ -7,11 +7,13 @@ import java.awt.geom.Path2D;
 public final class FormulaOutline extends Path2D.Double {
     private final String latex;
     private final double size;
+    private final double leastScale;
 
-    public FormulaOutline(Shape outline, String latex, double size) {
+    public FormulaOutline(Shape outline, String latex, double size, double leastScale) {
         super(outline);
         this.latex = latex;
         this.size = size;
+        this.leastScale = leastScale;
     }
 
     public String latex() {
@@ -21,5 +23,10 @@ public final class FormulaOutline extends Path2D.Double {
     /** The size of its font. */
     public double size() {
         return size;
+    }
+
+    /** The size of its smallest letter, as a share of that. */
+    public double leastScale() {
+        return leastScale;
     }
 }
