@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -25,25 +24,17 @@ import talweg.app.editor.Reading;
 import talweg.figure.Comparison;
 import talweg.formula.InputException;
 import talweg.method.Methods;
-import talweg.problem.Directives.Assignment;
+import talweg.method.compare.Entry;
+import talweg.method.compare.Lineup;
+import talweg.method.compare.Lineup.Starter;
 import talweg.problem.Problem;
 import talweg.search.Job;
 import talweg.search.Method;
 import talweg.search.Run;
-import talweg.search.Trace;
 
-/** Two to four methods or settings on the editor's problem. They run one after the other, so that their times are comparable. */
+/** Two to four methods or settings on the editor's problem. */
 public final class CompareModel {
-    static final int MOST_ENTRIES = 4;
-    static final double SECONDS_EACH = 10;
     private static final double SECONDS_TO_PLAY = 12;
-
-    /** The settings are like {@code seed=2; tolerance=1e-3}, and override those in the text. */
-    record Entry(Method method, String settings) {
-        String name() {
-            return method.id() + (settings.isBlank() ? "" : ", " + settings.strip());
-        }
-    }
 
     public final BooleanProperty active = new SimpleBooleanProperty();
     final ObservableList<Entry> entries = FXCollections.observableArrayList();
@@ -57,10 +48,10 @@ public final class CompareModel {
     private final ReadOnlyStringWrapper message = new ReadOnlyStringWrapper("");
     private final ProblemModel problem;
     private final Consumer<Throwable> onFailure;
-    private final Deque<Job> waiting = new ArrayDeque<>();
+    private final Deque<Starter> waiting = new ArrayDeque<>();
     private final List<Comparison.Entrant> done = new ArrayList<>();
     private @Nullable Run run;
-    private Trace trace = Trace.forDimension(1);
+    private List<Entry> compared = List.of();
 
     public CompareModel(ProblemModel problem, Consumer<Throwable> onFailure) {
         this.problem = problem;
@@ -92,13 +83,17 @@ public final class CompareModel {
         return problem.reading().get().problem().map(Methods::applicableTo).orElse(List.of());
     }
 
-    /** Adds an entry with a method that is not yet compared, or else with the first again. */
+    /** The entries of the comparison that is shown, which may be older than those that are running. */
+    public List<Entry> compared() {
+        return compared;
+    }
+
     void add() {
-        List<Method> used = entries.stream().map(Entry::method).toList();
-        Stream.concat(applicable().stream().filter(method -> !used.contains(method)), applicable().stream())
-                .findFirst()
-                .filter(any -> entries.size() < MOST_ENTRIES)
-                .ifPresent(method -> entries.add(new Entry(method, "")));
+        Reading reading = problem.reading().get();
+        reading.problem()
+                .filter(any -> entries.size() < Lineup.MOST_ENTRIES)
+                .flatMap(stated -> Lineup.suggestion(stated, reading.method(), entries))
+                .ifPresent(entries::add);
     }
 
     public void pulse(double seconds) {
@@ -109,10 +104,9 @@ public final class CompareModel {
         Run current = run;
         if (current != null && current.result().isDone()) {
             try {
+                Starter starter = waiting.remove();
                 done.add(new Comparison.Entrant(
-                        (done.size() + 1) + ". " + entries.get(done.size()).name(),
-                        trace,
-                        current.result().join()));
+                        starter.name(), starter.trace(), current.result().join()));
                 runNext();
             } catch (CompletionException failure) {
                 abandon();
@@ -136,10 +130,7 @@ public final class CompareModel {
         Reading reading = problem.reading().get();
         if (active.get() && reading.problem().isPresent()) {
             entries.removeIf(entry -> !applicable().contains(entry.method()));
-            reading.method()
-                    .filter(method -> entries.isEmpty() && applicable().contains(method))
-                    .ifPresent(method -> entries.add(new Entry(method, "")));
-            for (int count = entries.size(); count < 2; count++) {
+            for (int count = entries.size(); count < Lineup.LEAST_ENTRIES; count++) {
                 add();
             }
         }
@@ -149,39 +140,40 @@ public final class CompareModel {
     private void restart() {
         abandon();
         Optional<Problem> stated = problem.reading().get().problem();
-        if (!active.get() || stated.isEmpty() || entries.size() < 2) {
+        if (!active.get() || stated.isEmpty() || entries.size() < Lineup.LEAST_ENTRIES) {
             playing.set(false);
             comparison.set(Optional.empty());
             message.set(active.get() ? "There is nothing to compare until the problem can be run." : "");
             return;
         }
-        for (Entry entry : entries) {
-            try {
-                Job job = Methods.plan(stated.get(), entry.method()).withTimeLimit(SECONDS_EACH);
-                for (String assignment : entry.settings().split(";", -1)) {
-                    job = assignment.isBlank() ? job : job.with(Assignment.parse(assignment));
-                }
-                waiting.add(job);
-            } catch (InputException fault) {
-                message.set("Entry " + (waiting.size() + 1) + ": " + fault.getMessage());
-                waiting.clear();
-                comparison.set(Optional.empty());
-                return;
-            }
+        try {
+            waiting.addAll(Lineup.of(entries, entry -> plan(stated.get(), entry)));
+            runNext();
+        } catch (InputException fault) {
+            message.set(fault.getMessage());
+            comparison.set(Optional.empty());
         }
-        runNext();
+    }
+
+    private Job plan(Problem stated, Entry entry) {
+        try {
+            return entry.appliedTo(Methods.plan(stated, entry.method()));
+        } catch (InputException fault) {
+            throw new InputException(fault.span(), "Entry " + (entries.indexOf(entry) + 1) + ": " + fault.getMessage());
+        }
     }
 
     private void runNext() {
-        Job job = waiting.poll();
+        Starter next = waiting.peek();
         run = null;
-        if (job == null) {
+        if (next == null) {
             message.set("");
-            comparison.set(Optional.of(new Comparison(done.get(0).result().job().problem(), List.copyOf(done))));
+            compared = List.copyOf(entries);
+            comparison.set(problem.reading().get().problem().map(stated -> new Comparison(stated, List.copyOf(done))));
             return;
         }
-        message.set("Running " + entries.get(done.size()).name() + ", for " + (int) SECONDS_EACH + " s at most…");
-        trace = Trace.oneOf(entries.size(), job.problem().dimension());
-        run = new Run(job, trace);
+        message.set(
+                "Running " + entries.get(done.size()).name() + ", for " + (int) Lineup.SECONDS_EACH + " s at most…");
+        run = new Run(next.job(), next.trace());
     }
 }

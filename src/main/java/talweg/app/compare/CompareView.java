@@ -19,7 +19,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import talweg.app.compare.CompareModel.Entry;
 import talweg.app.look.Dividers;
 import talweg.app.run.RunModel;
 import talweg.app.search.FigureView;
@@ -31,6 +30,8 @@ import talweg.app.widget.Labels;
 import talweg.figure.Comparison;
 import talweg.figure.Medium;
 import talweg.figure.Navigation;
+import talweg.method.compare.Entry;
+import talweg.method.compare.Lineup;
 import talweg.search.Method;
 
 /** The entries of a comparison, their searches on one timeline, their convergence and their results. */
@@ -121,7 +122,7 @@ public final class CompareView extends VBox {
                 .setAll(IntStream.range(0, model.entries.size())
                         .mapToObj(this::entry)
                         .toList());
-        add.setDisable(model.entries.size() >= CompareModel.MOST_ENTRIES);
+        add.setDisable(model.entries.size() >= Lineup.MOST_ENTRIES);
         entries.getChildren().add(add);
     }
 
@@ -152,7 +153,7 @@ public final class CompareView extends VBox {
                 Controls.named(new FlatButton(), "entry-remove-" + index, "Remove entry " + (index + 1)));
         remove.setIcon(Feather.X);
         remove.setOnAction(event -> model.entries.remove(index));
-        remove.setVisible(model.entries.size() > 2);
+        remove.setVisible(model.entries.size() > Lineup.LEAST_ENTRIES);
         return Controls.row(Labels.plain((index + 1) + ".", "heading"), method, settings, remove);
     }
 

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import talweg.Problems;
 import talweg.app.ModelFixture;
 import talweg.figure.Comparison;
+import talweg.method.compare.Entry;
 import talweg.search.Method;
 import talweg.search.Trace;
 
@@ -18,9 +19,9 @@ class CompareModelTest extends ModelFixture {
                 .filter(method -> method.id().equals("coirs"))
                 .findFirst()
                 .orElseThrow();
-        compare.entries.add(new CompareModel.Entry(coirs, "seed=x"));
+        compare.entries.add(new Entry(coirs, "seed=x"));
         assertThat(compare.message().get()).startsWith("Entry 3: seed: expected a whole number");
-        compare.entries.set(2, new CompareModel.Entry(coirs, "seed=2; budget=150"));
+        compare.entries.set(2, new Entry(coirs, "seed=2; budget=150"));
         pulseUntil(() -> compare.comparison().get().isPresent());
         Comparison comparison = compare.comparison().get().orElseThrow();
         assertThat(comparison.entrants())

@@ -1,0 +1,2 @@
+/** Internal: the entries of a comparison, which the window and the command line read and plan alike. */
+package talweg.method.compare;
