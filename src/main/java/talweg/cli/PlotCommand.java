@@ -2,18 +2,13 @@ package talweg.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import talweg.export.Export;
-import talweg.export.Format;
-import talweg.export.Page;
-import talweg.export.Progress;
 import talweg.figure.Fonts;
 import talweg.figure.View;
 import talweg.figure.Viewpoint;
@@ -26,14 +21,6 @@ import talweg.search.Trace;
 
 @Command(name = "plot", description = "Run a method and write a figure of its search.")
 final class PlotCommand extends Subcommand {
-    /** The endings of all formats, in the form that picocli lists in the help. */
-    static final class Endings implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Stream.of(Format.values()).map(Format::extension).iterator();
-        }
-    }
-
     @Mixin
     private SourceOptions source = new SourceOptions();
 
@@ -41,7 +28,7 @@ final class PlotCommand extends Subcommand {
     private JobOptions options = new JobOptions();
 
     @Mixin
-    private PageOptions pageOptions = new PageOptions();
+    private FigureOptions figureOptions = new FigureOptions();
 
     @Mixin
     private ViewOptions viewOptions = new ViewOptions();
@@ -50,7 +37,7 @@ final class PlotCommand extends Subcommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            completionCandidates = Endings.class,
+            completionCandidates = FigureOptions.Endings.class,
             description = "The file: ${COMPLETION-CANDIDATES}. A GIF is an animation.")
     private Path file = Path.of("");
 
@@ -66,16 +53,10 @@ final class PlotCommand extends Subcommand {
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
         var output = new Output(file);
-        Format format = Format.of(output.nameOfFormat())
-                .or(() -> output.isStream() ? Optional.of(Format.SVG) : Optional.empty())
-                .orElseThrow(() -> new Refusal("talweg: the name after -o must end in "
-                        + String.join(", ", new Endings()).replaceFirst(", (?=[^,]*$)", " or ") + ", unlike '" + file
-                        + "'"));
-
+        FigureOptions.Target target = figureOptions.target(output);
         if (step < 0) {
             throw new Refusal("talweg: --step needs a number from 0 up");
         }
-        Page page = pageOptions.page(format);
         Source text = source.read(cli().in);
         Job job = options.plan(text);
         Problem problem = job.problem();
@@ -100,8 +81,7 @@ final class PlotCommand extends Subcommand {
         });
         messages.flush();
         int cursor = Math.min(step, trace.size());
-        output.write(
-                to -> Export.of(problem, trace, cursor, view, viewpoint, page).write(to, format, Progress.UNHEARD));
+        figureOptions.write(Export.of(problem, trace, cursor, view, viewpoint, target.page()), target);
         messages.println("Wrote " + file + " (step " + cursor + " of " + trace.size() + ").");
         return Runner.exitStatus(result);
     }

@@ -18,6 +18,15 @@ final class Refusal extends RuntimeException {
         this.status = status;
     }
 
+    /** Runs {@code reading} of an option's value, which is too short to need a line and a column. */
+    static <T> T within(String option, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException fault) {
+            throw new Refusal("talweg: " + option + ": " + fault.getMessage());
+        }
+    }
+
     /** Runs {@code reading}, and turns a fault in the input into a refusal that says {@code source:line:column}. */
     static <T> T locatedIn(String source, Supplier<T> reading) {
         try {

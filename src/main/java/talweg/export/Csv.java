@@ -49,6 +49,11 @@ public record Csv(Problem problem, Trace trace, int cursor) {
                                 Stream.of(List.<Object>copyOf(table.getKey().columns())), table.getValue().stream())));
     }
 
+    /** Any other table, under its header. */
+    public static void writeTable(Path file, List<String> header, List<List<String>> rows) throws IOException {
+        write(file, Stream.concat(Stream.of(header), rows.stream()).map(List::copyOf));
+    }
+
     public Map<Step.Table, List<List<Object>>> tables() {
         var replay = new Replay(trace);
         replay.moveTo(cursor);

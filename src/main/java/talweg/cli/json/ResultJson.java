@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import talweg.figure.Comparison;
 import talweg.problem.Problem;
 import talweg.search.Answer;
 import talweg.search.Candidate;
+import talweg.search.Job;
 import talweg.search.MatrixSolution;
 import talweg.search.Optima;
 import talweg.search.Result;
@@ -22,6 +24,28 @@ public final class ResultJson {
     private ResultJson() {}
 
     public static String of(Result result) {
+        return Json.of(fields(result));
+    }
+
+    /** A list of the entries' results, each with its name, and with its ranges if those are a frame. */
+    public static String of(Comparison comparison) {
+        return Json.of(comparison.entrants().stream().map(ResultJson::fields).toList());
+    }
+
+    private static Map<String, Object> fields(Comparison.Entrant entrant) {
+        Job job = entrant.result().job();
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("entry", entrant.name());
+        fields.putAll(fields(entrant.result()));
+        fields.put(
+                "frame",
+                Optional.of(job.problem())
+                        .filter(any -> job.framed())
+                        .map(framed -> byVariable(framed, framed.box()::side)));
+        return fields;
+    }
+
+    private static Map<String, Object> fields(Result result) {
         Problem problem = result.job().problem();
         Answer answer = result.answer();
         Map<String, Object> fields = new LinkedHashMap<>();
@@ -46,7 +70,7 @@ public final class ResultJson {
         fields.put(
                 "active",
                 Binding.atBest(problem, answer).stream().map(ResultJson::fields).toList());
-        return Json.of(fields);
+        return fields;
     }
 
     private static Map<String, Object> fields(Problem problem, Solution solution) {

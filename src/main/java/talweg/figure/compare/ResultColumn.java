@@ -38,6 +38,10 @@ public enum ResultColumn {
                 .toList();
     }
 
+    boolean isNumeric() {
+        return this != ENTRY && this != STATUS;
+    }
+
     public String text(Entrant entrant) {
         Result result = entrant.result();
         Answer answer = result.answer();
