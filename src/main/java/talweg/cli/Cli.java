@@ -26,6 +26,7 @@ import talweg.problem.Example;
         subcommands = {
             SolveCommand.class,
             PlotCommand.class,
+            CompareCommand.class,
             ReportCommand.class,
             EvalCommand.class,
             BenchCommand.class,
