@@ -6,8 +6,12 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import talweg.export.carried.Payload;
+import talweg.export.tikz.TikzPicture;
 import talweg.figure.Figure;
 import talweg.figure.Medium;
 import talweg.figure.View;
@@ -20,6 +24,9 @@ import talweg.search.Trace;
 public record Export(String title, Function<Medium, Figure> drawing, int cursor, Page page) {
     /** Pixels per layout unit for the raster layers of an SVG or PDF: about 300 dpi at the width of a page. */
     private static final double VECTOR_DENSITY = 2.5;
+
+    /** The image beside a TikZ picture may hold thin lines, so it has about 500 dpi. */
+    private static final double TIKZ_DENSITY = 5;
 
     /** Layers that are images stay within this many pixels, whatever the page. */
     private static final double MOST_LAYER_PIXELS = 10e6;
@@ -34,16 +41,34 @@ public record Export(String title, Function<Medium, Figure> drawing, int cursor,
     }
 
     public void write(Path file, Format format, Progress progress) throws IOException {
-        SafeFiles.Content content = switch (format) {
-            case PNG -> out -> Png.write(image(), page.pixelsPerInch(), out);
-            case SVG -> out -> out.write(svg().getBytes(UTF_8));
-            case PDF -> out -> Pdf.write(page, title, this::drawVectors, out);
-            case GIF -> out -> Gif.write(this, progress, out);
+        write(file, format, progress, Optional.empty());
+    }
+
+    /**
+     * Writes the figure, with the text of its problem if the format {@linkplain Format#carriesProblem() can carry one}.
+     *
+     * @return the file, and any that was written beside it
+     */
+    public List<Path> write(Path file, Format format, Progress progress, Optional<String> problemText)
+            throws IOException {
+        Optional<String> payload = problemText.isPresent() && format.carriesProblem()
+                ? Optional.of(Payload.of(problemText.get()))
+                : Optional.empty();
+        return switch (format) {
+            case PNG -> writeAlone(file, progress, out -> Png.write(image(), page.pixelsPerInch(), payload, out));
+            case SVG -> writeAlone(file, progress, out -> out.write(svg(payload).getBytes(UTF_8)));
+            case PDF -> writeAlone(file, progress, out -> Pdf.write(page, title, payload, this::drawVectors, out));
+            case GIF -> writeAlone(file, progress, out -> Gif.write(this, progress, out));
+            case TEX -> Tex.write(tikz(), page, file, progress);
         };
+    }
+
+    private static List<Path> writeAlone(Path file, Progress progress, SafeFiles.Content content) throws IOException {
         SafeFiles.write(file, out -> {
             content.writeTo(out);
             progress.reached(1);
         });
+        return List.of(file);
     }
 
     public BufferedImage image() {
@@ -57,7 +82,17 @@ public record Export(String title, Function<Medium, Figure> drawing, int cursor,
     }
 
     String svg() throws IOException {
-        return Svg.of(page, this::drawVectors);
+        return svg(Optional.empty());
+    }
+
+    private String svg(Optional<String> payload) throws IOException {
+        return Svg.of(page, payload, this::drawVectors);
+    }
+
+    private TikzPicture tikz() {
+        page.requireFit(Format.TEX);
+        double density = density(TIKZ_DENSITY);
+        return new TikzPicture(page.area(), density, g -> drawVectors(g, density));
     }
 
     /** Gives the frame for any number of steps. One figure draws them all, so each frame costs only what has changed. */
@@ -85,7 +120,11 @@ public record Export(String title, Function<Medium, Figure> drawing, int cursor,
     }
 
     private void drawVectors(Graphics2D g) {
-        Figure figure = drawing.apply(Medium.still(density(VECTOR_DENSITY), page.style()));
+        drawVectors(g, density(VECTOR_DENSITY));
+    }
+
+    private void drawVectors(Graphics2D g, double density) {
+        Figure figure = drawing.apply(Medium.still(density, page.style()));
         figure.moveTo(cursor);
         figure.chart().draw(g, page.area());
     }

@@ -11,7 +11,14 @@ public enum Format {
     SVG,
     PDF,
     /** An animation of the search up to the step that is shown. */
-    GIF;
+    GIF,
+    /** TikZ, whose text LaTeX sets. Heavy layers go into an image beside the file. */
+    TEX;
+
+    /** Whether a file of this format can carry the text of its problem. */
+    public boolean carriesProblem() {
+        return this == PNG || this == SVG || this == PDF;
+    }
 
     /** The ending of a file name, with its dot: {@code .png}. */
     public String extension() {

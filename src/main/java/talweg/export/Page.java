@@ -44,6 +44,9 @@ public record Page(
     private static final int MOST_MEGAPIXELS = 64;
     private static final int MOST_MEGAPIXELS_ANIMATED = 9;
 
+    /** TeX's lengths end at 575 cm, and shapes reach a little beyond the picture. */
+    private static final int MOST_CM_IN_TEX = 200;
+
     /** The font size in a figure's own units of length. */
     private static final double FONT_SIZE_IN_UNITS = 12;
 
@@ -129,6 +132,9 @@ public record Page(
         if (format == Format.GIF && (double) pixelsAcross() * pixelsDown() > MOST_MEGAPIXELS_ANIMATED * 1e6) {
             throw new IllegalArgumentException(
                     "a GIF may have at most " + MOST_MEGAPIXELS_ANIMATED + " million pixels");
+        }
+        if (format == Format.TEX && Math.max(pixelsAcross(), pixelsDown()) / pixelsPerInch() * 2.54 > MOST_CM_IN_TEX) {
+            throw new IllegalArgumentException("each side of a TikZ picture must be at most " + MOST_CM_IN_TEX + " cm");
         }
     }
 

@@ -11,11 +11,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import talweg.export.carried.Payload;
 import talweg.figure.Fonts;
 import talweg.text.Texts;
 
@@ -23,7 +25,8 @@ import talweg.text.Texts;
 final class Pdf {
     private Pdf() {}
 
-    static void write(Page size, String title, Consumer<Graphics2D> drawing, OutputStream out) throws IOException {
+    static void write(Page size, String title, Optional<String> payload, Consumer<Graphics2D> drawing, OutputStream out)
+            throws IOException {
         double points = 72 / size.pixelsPerInch();
         var page = new PDPage(
                 new PDRectangle((float) (size.pixelsAcross() * points), (float) (size.pixelsDown() * points)));
@@ -46,6 +49,7 @@ final class Pdf {
             document.addPage(page);
             document.getDocumentInformation().setTitle(Texts.printable(title));
             document.getDocumentInformation().setCreator("Talweg");
+            payload.ifPresent(packed -> document.getDocumentInformation().setCustomMetadataValue(Payload.KEY, packed));
             try (var content = new PDPageContentStream(document, page)) {
                 content.drawForm(g.getXFormObject());
             }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.util.Base64;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -26,6 +27,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
+import talweg.export.carried.Payload;
 import talweg.formula.Decimals;
 import talweg.text.Texts;
 
@@ -36,7 +38,7 @@ final class Svg {
 
     private Svg() {}
 
-    static String of(Page page, Consumer<Graphics2D> drawing) throws IOException {
+    static String of(Page page, Optional<String> payload, Consumer<Graphics2D> drawing) throws IOException {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
         context.setComment(null);
         context.setPrecision(3);
@@ -62,6 +64,7 @@ final class Svg {
             text.setAttribute("font-family", FONT_FAMILY);
             text.setTextContent(Texts.printable(text.getTextContent()));
         }
+        payload.ifPresent(packed -> addMetadata(root, packed));
         var bytes = new ByteArrayOutputStream();
         try (var writer = new OutputStreamWriter(bytes, UTF_8)) {
             // Batik's escapes would write the halves of a surrogate pair one by one, which XML forbids.
@@ -69,6 +72,15 @@ final class Svg {
         }
         requireWellFormed(bytes.toByteArray());
         return bytes.toString(UTF_8);
+    }
+
+    private static void addMetadata(Element root, String payload) {
+        Document document = root.getOwnerDocument();
+        Element problem = document.createElementNS(Payload.NAMESPACE, "talweg:" + Payload.ELEMENT);
+        problem.setAttribute("xmlns:talweg", Payload.NAMESPACE);
+        problem.setTextContent(payload);
+        root.insertBefore(document.createElementNS(SVGConstants.SVG_NAMESPACE_URI, "metadata"), root.getFirstChild())
+                .appendChild(problem);
     }
 
     /** A viewer shows nothing of a file that is not well-formed, so the export must fail instead. */

@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -78,11 +79,11 @@ class ExportTest {
             g.drawLine(0, 50, 200, 50);
         };
         var pdf = new ByteArrayOutputStream();
-        Pdf.write(Pictures.SMALL, "", drawing, pdf);
+        Pdf.write(Pictures.SMALL, "", Optional.empty(), drawing, pdf);
         try (var document = Loader.loadPDF(pdf.toByteArray())) {
             assertThat(new PDFRenderer(document).renderImage(0).getRGB(50, 50)).isEqualTo(Color.BLUE.getRGB());
         }
-        assertThat(Svg.of(Pictures.SMALL, drawing)).contains("stroke=\"blue\"");
+        assertThat(Svg.of(Pictures.SMALL, Optional.empty(), drawing)).contains("stroke=\"blue\"");
     }
 
     @Test
