@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import talweg.export.carried.FigureFiles;
 import talweg.formula.InputException;
 import talweg.formula.Names;
 import talweg.problem.Example;
-import talweg.problem.ProblemText;
 import talweg.problem.SafeFiles;
-import talweg.problem.TextFiles;
 
 /** A problem's text, the name that messages call it by, and the folder of its tables. */
 record Source(String name, String text, Path folder) {
@@ -17,7 +16,7 @@ record Source(String name, String text, Path folder) {
         try {
             return new Source(
                     file.toString(),
-                    ProblemText.read(file),
+                    FigureFiles.problemIn(file),
                     file.toAbsolutePath().resolveSibling(""));
         } catch (IOException failure) {
             throw unreadable(file.toString(), failure);
@@ -32,7 +31,7 @@ record Source(String name, String text, Path folder) {
 
     static Source read(InputStream in) {
         try {
-            return new Source("<stdin>", TextFiles.read(in), Path.of(""));
+            return new Source("<stdin>", FigureFiles.problemIn(in), Path.of(""));
         } catch (IOException failure) {
             throw unreadable("<stdin>", failure);
         }

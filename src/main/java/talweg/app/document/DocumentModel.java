@@ -19,6 +19,7 @@ import talweg.app.platform.LatestOnlyExecutor;
 import talweg.app.platform.Notice;
 import talweg.app.platform.Preferences;
 import talweg.app.platform.Workers;
+import talweg.export.carried.FigureFiles;
 import talweg.formula.InputException;
 import talweg.problem.Example;
 import talweg.problem.ProblemText;
@@ -26,12 +27,16 @@ import talweg.problem.SafeFiles;
 
 /** The file behind the editor's text. Unsaved text is never replaced without asking, and survives a crash. */
 public final class DocumentModel {
-    /** The text as it was last opened or saved, and the file that it came from. */
-    private record Saved(String text, Optional<Path> origin) {
-        /** Where Save writes. It must never write a problem over the table or model that it was made from. */
-        Optional<Path> file() {
-            return origin.filter(
-                    opened -> !ProblemText.isTableFile(opened.toString()) && !ProblemText.isModelFile(opened));
+    /** The text as it was last opened or saved, the file that it came from, and the file where Save writes. */
+    private record Saved(String text, Optional<Path> origin, Optional<Path> file) {
+        /** Save must never write a problem over the table, model or figure that it was made from. */
+        Saved(String text, Optional<Path> origin) {
+            this(
+                    text,
+                    origin,
+                    origin.filter(opened -> !ProblemText.isTableFile(opened.toString())
+                            && !ProblemText.isModelFile(opened)
+                            && !FigureFiles.isPicture(opened)));
         }
     }
 
@@ -181,7 +186,7 @@ public final class DocumentModel {
 
     private void read(Path file) {
         try {
-            load(ProblemText.read(file), Optional.of(file));
+            load(FigureFiles.problemIn(file), Optional.of(file));
         } catch (IOException failure) {
             onNotice.accept(new Notice("Cannot open " + file + ": " + SafeFiles.cause(failure) + ".", true));
         } catch (InputException fault) {
@@ -204,6 +209,13 @@ public final class DocumentModel {
     }
 
     private boolean write(Path file) {
+        if (FigureFiles.isPicture(file)) {
+            onNotice.accept(new Notice(
+                    "Cannot save the text as the picture " + file
+                            + ". Choose a name that ends in .opt, or export a figure.",
+                    true));
+            return false;
+        }
         try {
             SafeFiles.write(file, text.get().getBytes(UTF_8));
             load(text.get(), Optional.of(file));
