@@ -2,8 +2,8 @@ package talweg.figure;
 
 import talweg.figure.convergence.ConvergenceFigure;
 import talweg.figure.plan.SearchFigure;
-import talweg.figure.plan.SketchFigure;
 import talweg.figure.scene.SearchScene;
+import talweg.figure.sketch.SketchFigure;
 import talweg.figure.space.SpaceFigure;
 import talweg.figure.tree.TreeFigure;
 import talweg.figure.why.WhyFigure;

@@ -8,7 +8,7 @@ import talweg.figure.chart.Mapping;
 
 /** One kind of thing that a {@link LayeredPlot} shows, such as the heat map or the boxes. The plot makes three passes over its
  * layers, each in the order in which they were added. A layer overrides the passes that it needs. */
-interface Layer {
+public interface Layer {
     /** The first pass, for backgrounds and areas. It is clipped to the plot's area. */
     default void draw(Graphics2D g, Mapping mapping) {}
 

@@ -20,7 +20,7 @@ import talweg.figure.chart.Mapping;
 import talweg.interval.Box;
 
 /** A pair of axes around a stack of layers. */
-final class LayeredPlot extends XYPlot {
+public final class LayeredPlot extends XYPlot {
     private static final double LEAST_ROOM_AT_RIGHT = 16;
 
     private final Axis across;
@@ -30,7 +30,7 @@ final class LayeredPlot extends XYPlot {
     private boolean equalScales;
     private @Nullable Mapping mapping;
 
-    LayeredPlot(Axis across, Axis up, Box window, Colours colours) {
+    public LayeredPlot(Axis across, Axis up, Box window, Colours colours) {
         super(null, across, up, null);
         this.across = across;
         this.up = up;
@@ -42,27 +42,27 @@ final class LayeredPlot extends XYPlot {
         setAxisOffset(RectangleInsets.ZERO_INSETS);
     }
 
-    void add(Layer layer) {
+    public void add(Layer layer) {
         layers.add(layer);
     }
 
     /** Gives a unit the same length on both axes, so that cubes look like cubes. */
-    void useEqualScales(boolean equal) {
+    public void useEqualScales(boolean equal) {
         equalScales = equal;
     }
 
-    Box window() {
+    public Box window() {
         return window;
     }
 
-    void show(Box other) {
+    public void show(Box other) {
         window = other;
         across.show(other.side(0));
         up.show(other.side(1));
     }
 
     /** As last drawn. */
-    Optional<Mapping> mapping() {
+    public Optional<Mapping> mapping() {
         return Optional.ofNullable(mapping);
     }
 
@@ -77,7 +77,7 @@ final class LayeredPlot extends XYPlot {
         return items;
     }
 
-    List<LegendItem> legend() {
+    public List<LegendItem> legend() {
         return layers.stream().flatMap(layer -> layer.legend().stream()).toList();
     }
 

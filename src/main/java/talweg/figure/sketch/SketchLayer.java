@@ -1,4 +1,4 @@
-package talweg.figure.plan;
+package talweg.figure.sketch;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -18,6 +18,7 @@ import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Mapping;
 import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
+import talweg.figure.plan.Layer;
 import talweg.figure.scene.SearchScene;
 import talweg.search.Sketch;
 import talweg.search.Sketch.Mark;

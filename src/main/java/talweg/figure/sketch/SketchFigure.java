@@ -1,4 +1,4 @@
-package talweg.figure.plan;
+package talweg.figure.sketch;
 
 import java.awt.Graphics2D;
 import java.awt.Shape;
@@ -24,6 +24,7 @@ import talweg.figure.chart.Axis;
 import talweg.figure.chart.Chart;
 import talweg.figure.chart.Colours;
 import talweg.figure.chart.Ticks;
+import talweg.figure.plan.LayeredPlot;
 import talweg.figure.scene.SearchScene;
 import talweg.interval.Box;
 import talweg.search.Sketch;
