@@ -5,29 +5,35 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
-import talweg.figure.Latex;
 import talweg.figure.Medium;
+import talweg.figure.chart.page.Arrangement;
+import talweg.figure.chart.page.Heading;
+import talweg.figure.chart.page.PageLayout;
+import talweg.figure.chart.page.Statement;
 import talweg.problem.Problem;
 import talweg.text.Texts;
 
 /** What surrounds the plot of every figure: background, heading and legend. */
 public final class Chart extends JFreeChart {
     private static final int LONGEST_TITLE = 200;
-    private static final int MOST_CONSTANTS = 6;
 
     public final Legend legend;
     private final Medium medium;
+    private final Statement statement;
 
     /** {@code shows} tells which entries of the legend are switched on. */
     public Chart(Plot plot, Problem problem, Predicate<String> shows, Medium medium) {
@@ -37,17 +43,15 @@ public final class Chart extends JFreeChart {
         // A figure is redrawn when its viewer decides, not at each change.
         setNotify(false);
         setBackgroundPaint(Colours.of(medium).paper());
-        setPadding(new RectangleInsets(6, 6, 4, 6));
+
         getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         getRenderingHints().put(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         getRenderingHints().put(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         plot.setNoDataMessageFont(Typeface.TEXT);
         plot.setNoDataMessagePaint(Colours.of(medium).quiet());
-        if (medium.style().legend()) {
-            addSubtitle(legend);
-        }
-        if (medium.style().title()) {
-            addHeading(problem);
+        statement = medium.style().title() ? Statement.of(problem) : Statement.NONE;
+        if (medium.style().title() && !problem.title().isEmpty()) {
+            showTitle(problem.title(), Typeface.TITLE);
         }
     }
 
@@ -62,19 +66,30 @@ public final class Chart extends JFreeChart {
         double scale = medium.style().magnification();
         AffineTransform before = g.getTransform();
         g.scale(scale, scale);
-        // Nothing uses the hot spots that JFreeChart would collect in the info.
-        super.draw(
-                g,
-                new Rectangle2D.Double(
-                        area.getX() / scale, area.getY() / scale, area.getWidth() / scale, area.getHeight() / scale),
-                null,
-                null);
+        var page = new Rectangle2D.Double(
+                area.getX() / scale, area.getY() / scale, area.getWidth() / scale, area.getHeight() / scale);
+        Shape clip = g.getClip();
+        g.clip(page);
+        g.addRenderingHints(getRenderingHints());
+        g.setPaint(getBackgroundPaint());
+        g.fill(page);
+        drawParts(g, rim(page.getWidth()).createInsetRectangle(page));
+        g.setClip(clip);
         g.setTransform(before);
     }
 
     /** The height that the figure needs at a width, both in its own units. */
     public double heightFor(double width) {
-        return (getPlot() instanceof FittedPlot plot ? plot.heightFor(width) : 0.7 * width) + legend.neededFor(width);
+        RectangleInsets rim = rim(width);
+        return rim.extendHeight(layout().heightFor(rim.trimWidth(width)));
+    }
+
+    /** The texts of the lines under the heading. */
+    public List<String> remarks() {
+        return captions().stream()
+                .map(TextTitle::getText)
+                .filter(text -> !text.isBlank())
+                .toList();
     }
 
     public void showTitle(String text, Font font) {
@@ -83,35 +98,52 @@ public final class Chart extends JFreeChart {
         setTitle(title);
     }
 
-    private void addHeading(Problem problem) {
-        if (!problem.title().isEmpty()) {
-            showTitle(problem.title(), Typeface.TITLE);
-        }
-        Problem.Typeset lines = problem.typeset();
-        // A region is nothing but its constraints, and a differential equation nothing but its coefficients.
-        List<List<String>> rows = switch (problem.goal()) {
-            case REGION ->
-                List.of(Stream.of(lines.goal().stream(), lines.constraints().stream(), constants(lines))
-                        .flatMap(row -> row)
-                        .toList());
-            case LOCATE_ZERO -> List.of(lines.goal(), lines.definitions());
-            default ->
-                List.of(Stream.concat(lines.goal().stream(), constants(lines)).toList(), lines.constraints());
-        };
-        for (List<String> row : rows) {
-            if (!row.isEmpty()) {
-                Latex.outline(String.join("\\quad ", row), 15)
-                        .ifPresent(formula -> addSubtitle(
-                                new FormulaTitle(formula, Colours.of(medium).text())));
-            }
+    private void drawParts(Graphics2D g, Rectangle2D area) {
+        PageLayout layout = layout();
+        Arrangement parts = medium.live() || medium.part()
+                ? layout.onScreen(area, legend.onScreen(area.getWidth()))
+                : layout.within(area);
+        parts.drawHeading(g, area.getCenterX(), Colours.of(medium).text());
+        legend.draw(g, parts.legend(), parts.corner(), medium.live() ? new Marks(1) : Marks.within(parts.frame()));
+        if (!parts.frame().isEmpty()) {
+            layout.plot().drawAround(g, parts.frame());
         }
     }
 
-    /** The first few short definitions that take no parameters, such as that of a slider's constant. */
-    static Stream<String> constants(Problem.Typeset lines) {
-        return lines.definitions().stream()
-                .filter(line -> line.matches("[^(=]+ = .{1,30}"))
-                .limit(MOST_CONSTANTS)
-                .map(line -> "(" + line + ")");
+    private static FittedPlot fitted(Plot plot) {
+        return plot instanceof FittedPlot fitted
+                ? fitted
+                : new FittedPlot() {
+                    @Override
+                    public RectangleInsets margins(Rectangle2D frame) {
+                        return RectangleInsets.ZERO_INSETS;
+                    }
+
+                    @Override
+                    public void drawAround(Graphics2D g, Rectangle2D frame) {
+                        plot.draw(g, frame, null, null, null);
+                    }
+                };
+    }
+
+    private List<TextTitle> captions() {
+        return IntStream.range(0, getSubtitleCount())
+                .mapToObj(this::getSubtitle)
+                .filter(title -> title instanceof TextTitle && title.isVisible())
+                .map(TextTitle.class::cast)
+                .toList();
+    }
+
+    private PageLayout layout() {
+        var heading = new Heading(
+                Optional.ofNullable(getTitle()).filter(TextTitle::isVisible), statement, captions(), medium);
+        return new PageLayout(heading, fitted(getPlot()), legend.entries(), medium);
+    }
+
+    /** The blank edge. A page in print has margins of its own. */
+    private RectangleInsets rim(double width) {
+        return medium.live() || width > Frames.NARROW + 12
+                ? new RectangleInsets(6, 6, 4, 6)
+                : new RectangleInsets(1, 2, 1, 2);
     }
 }

@@ -18,13 +18,19 @@ public interface FittedPlot {
         return OptionalDouble.empty();
     }
 
+    /** The area that data fills in a frame. It is less than the frame's if that holds several plots. */
+    default double filled(Rectangle2D frame) {
+        return Frames.area(frame);
+    }
+
     /** The largest frame that fits into an area with its margins. It lies on whole units, as images do. */
     default Rectangle2D frameIn(Rectangle2D area) {
         RectangleInsets room = RectangleInsets.ZERO_INSETS;
         Rectangle2D frame = Frames.largestIn(area, aspect());
-        // A smaller frame has other ticks, whose labels may be longer. The room only grows, so this comes to an end.
+        // A smaller frame has other ticks, whose labels may be longer. The room only grows, by whole units, so this
+        // comes to an end.
         while (!frame.isEmpty()) {
-            RectangleInsets needed = Frames.wider(room, margins(frame));
+            RectangleInsets needed = Frames.wider(room, Frames.whole(margins(frame)));
             if (needed.equals(room)) {
                 break;
             }
@@ -34,7 +40,7 @@ public interface FittedPlot {
         return frame;
     }
 
-    /** The height that suits a width, margins included. Chart gives a tall plot less. */
+    /** The height that suits a width, margins included.  A chart gives a tall plot less. */
     default double heightFor(double width) {
         double wanted = width / aspect().orElse(Frames.freeAspect(width));
         RectangleInsets room = margins(new Rectangle2D.Double(0, 0, width, wanted));

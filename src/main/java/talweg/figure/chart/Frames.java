@@ -7,7 +7,7 @@ import org.jfree.chart.ui.RectangleInsets;
 /** The geometry of plots' frames. */
 public final class Frames {
     /** Up to this width in the figure's units, about 12 cm, a figure counts as narrow. */
-    static final double NARROW = 480;
+    public static final double NARROW = 480;
 
     private Frames() {}
 
@@ -37,7 +37,15 @@ public final class Frames {
         return width <= NARROW ? 1.45 : 2;
     }
 
-    static double area(Rectangle2D frame) {
+    static RectangleInsets whole(RectangleInsets room) {
+        return new RectangleInsets(
+                Math.ceil(room.getTop()),
+                Math.ceil(room.getLeft()),
+                Math.ceil(room.getBottom()),
+                Math.ceil(room.getRight()));
+    }
+
+    public static double area(Rectangle2D frame) {
         return frame.isEmpty() ? 0 : frame.getWidth() * frame.getHeight();
     }
 }

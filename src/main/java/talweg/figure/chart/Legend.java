@@ -5,38 +5,33 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.LegendItemSource;
-import org.jfree.chart.ui.RectangleEdge;
 import talweg.figure.Medium;
 import talweg.figure.Theme;
 import talweg.figure.Viewpoint;
+import talweg.figure.chart.page.LegendBlock;
 
 /** The legend. On screen its entries are the switches of their layers; in a file, those that are off are left out. */
-public final class Legend extends Strip {
+public final class Legend {
     public static final String GRADIENTS = "Gradients";
     public static final String HEAT_MAP = "Heat map";
     /** The heat map behind boxes, clusters or facets. Like the gradients, it starts switched off. */
     public static final String HEAT_BEHIND = "Heat map behind";
 
-    private static final double ROW = 19;
-    private static final double SYMBOL = 24;
-    private static final double GAP = 12;
-
-    private record Entry(LegendItem item, Rectangle2D place) {}
-
     private final LegendItemSource source;
     private final Predicate<String> shows;
     private final Medium medium;
-    private List<Entry> drawn = List.of();
+    private List<LegendBlock.Entry> drawn = List.of();
+    private Point2D corner = new Point2D.Double();
     private double leastHeight;
     private double lastWidth;
     private double lastHeight;
@@ -45,7 +40,6 @@ public final class Legend extends Strip {
         this.source = source;
         this.shows = shows;
         this.medium = medium;
-        setPosition(RectangleEdge.BOTTOM);
     }
 
     /** A layer's name is its label without the count or the number that changes during a run. */
@@ -74,87 +68,91 @@ public final class Legend extends Strip {
         leastHeight = height;
     }
 
+    public double neededFor(double width) {
+        return LegendBlock.below(entries(), LegendBlock.Type.FULL, width, false).height();
+    }
+
+    /** In rows of switches. It keeps the rows that it once needed, or the plot would jump, and be painted anew, as entries go. */
+    LegendBlock onScreen(double width) {
+        LegendBlock block = LegendBlock.below(entries(), LegendBlock.Type.FULL, width, false);
+        lastHeight = Math.max(medium.live() && width == lastWidth ? lastHeight : 0, block.height());
+        lastWidth = width;
+        return new LegendBlock(block.entries(), block.type(), width, Math.max(leastHeight, lastHeight));
+    }
+
     public Optional<String> layerAt(double x, double y) {
         return drawn.stream()
-                .filter(entry -> entry.place().contains(x, y))
+                .filter(entry -> entry.place().contains(x - corner.getX(), y - corner.getY()))
                 .map(entry -> nameOf(entry.item().getLabel()))
                 .findFirst();
     }
 
-    public double neededFor(double width) {
-        return ROW * rows(width).size() + 2;
-    }
-
-    @Override
-    double heightFor(double width) {
-        // On screen it keeps the rows that it once needed, or the plot would jump, and be painted anew, as entries go.
-        boolean keepsRows = medium.live() && width == lastWidth;
-        lastHeight = Math.max(keepsRows ? lastHeight : 0, neededFor(width));
-        lastWidth = width;
-        return Math.max(leastHeight, lastHeight);
-    }
-
-    @Override
-    public void draw(Graphics2D g, Rectangle2D area) {
-        List<Entry> entries = new ArrayList<>();
-        double top = area.getY() + 2;
-        for (List<LegendItem> row : rows(area.getWidth())) {
-            double left =
-                    area.getCenterX() - (row.stream().mapToDouble(Legend::width).sum() - GAP) / 2;
-            for (LegendItem item : row) {
-                entries.add(new Entry(item, new Rectangle2D.Double(left, top, width(item) - GAP, ROW)));
-                left += width(item);
-            }
-            top += ROW;
+    List<LegendItem> entries() {
+        if (!medium.style().legend()) {
+            return List.of();
         }
-        entries.forEach(entry -> draw(g, entry.item(), entry.place()));
-        drawn = entries;
+        LegendItemCollection items = source.getLegendItems();
+        return IntStream.range(0, items.getItemCount())
+                .mapToObj(items::get)
+                .filter(item -> medium.live() || shows.test(item.getLabel()))
+                .toList();
     }
 
-    private void draw(Graphics2D g, LegendItem item, Rectangle2D place) {
-        boolean on = shows.test(item.getLabel());
-        var centre = AffineTransform.getTranslateInstance(place.getX() + 10, place.getCenterY());
-        g.setFont(Typeface.ableToShow(item.getLabel(), Typeface.TEXT));
+    /** Symbols and lines have the size that {@code marks} gives them in the plot. */
+    void draw(Graphics2D g, LegendBlock block, Point2D topLeft, Marks marks) {
+        drawn = block.entries();
+        corner = topLeft;
+        drawn.forEach(entry -> draw(g, entry, block.type(), marks));
+    }
+
+    private void draw(Graphics2D g, LegendBlock.Entry entry, LegendBlock.Type type, Marks marks) {
+        boolean on = shows.test(entry.item().getLabel());
+        double left = corner.getX() + entry.place().getX();
+        double middle = corner.getY() + entry.place().getY() + type.row() / 2;
         g.setPaint(on ? Colours.of(medium).text() : Colours.of(medium).quiet());
-        g.drawString(item.getLabel(), (float) (place.getX() + SYMBOL), (float) place.getCenterY() + 4);
-        if (!on) {
-            g.setStroke(new BasicStroke(1));
-            g.draw(new Line2D.Double(place.getX(), place.getCenterY(), place.getMaxX(), place.getCenterY()));
-            return;
+        for (int k = 0; k < entry.lines().size(); k++) {
+            Typeface.write(
+                    g,
+                    entry.lines().get(k),
+                    type.font(),
+                    left + type.symbol(),
+                    middle + k * type.leading(),
+                    Lettering.Align.LEFT);
         }
-        Shape symbol = centre.createTransformedShape(item.isLineVisible() ? item.getLine() : item.getShape());
+        if (on) {
+            double width = 0.82 * type.symbol();
+            drawSymbol(
+                    g, entry.item(), new Rectangle2D.Double(left, middle - type.row() / 2, width, type.row()), marks);
+        } else {
+            g.setStroke(new BasicStroke(1));
+            g.draw(new Line2D.Double(left, middle, left + entry.place().getWidth(), middle));
+        }
+    }
+
+    private void drawSymbol(Graphics2D g, LegendItem item, Rectangle2D cell, Marks marks) {
+        Shape symbol = symbol(item, cell, marks);
         Paint ink = item.isLineVisible() ? item.getLinePaint() : item.getOutlinePaint();
         if (medium.style().theme() == Theme.DARK && ink instanceof Color colour && Palette.lightness(colour) < 0.25) {
-            Marks.outline(g, symbol, Palette.HALO);
+            marks.outline(g, symbol, Palette.HALO);
         }
         if (!item.isLineVisible()) {
             g.setPaint(item.getFillPaint());
             g.fill(symbol);
         }
-        g.setPaint(ink);
-        g.setStroke(item.isLineVisible() ? item.getLineStroke() : item.getOutlineStroke());
-        g.draw(symbol);
+        marks.line(g, symbol, ink, item.isLineVisible() ? item.getLineStroke() : item.getOutlineStroke());
     }
 
-    private List<List<LegendItem>> rows(double width) {
-        List<List<LegendItem>> rows = new ArrayList<>();
-        LegendItemCollection items = source.getLegendItems();
-        double used = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < items.getItemCount(); k++) {
-            LegendItem item = items.get(k);
-            if (medium.live() || shows.test(item.getLabel())) {
-                if (used + width(item) - GAP > width) {
-                    rows.add(new ArrayList<>());
-                    used = 0;
-                }
-                rows.get(rows.size() - 1).add(item);
-                used += width(item);
-            }
+    /** A line spans its cell, and a swatch is as large as its row allows. */
+    private static Shape symbol(LegendItem item, Rectangle2D cell, Marks marks) {
+        if (item.isLineVisible()) {
+            return new Line2D.Double(cell.getMinX() + 0.5, cell.getCenterY(), cell.getMaxX() - 0.5, cell.getCenterY());
         }
-        return rows;
-    }
-
-    private static double width(LegendItem item) {
-        return SYMBOL + Typeface.width(item.getLabel()) + GAP;
+        double fitting = Math.min(1, (cell.getHeight() - 3) / LegendEntries.SWATCH.getHeight());
+        double scale = item.getShape() instanceof Rectangle2D
+                ? fitting
+                : Math.min(
+                        Math.max(marks.scale(), 0.65),
+                        (cell.getHeight() - 1) / item.getShape().getBounds2D().getHeight());
+        return new Marks(scale).placed(item.getShape(), new Point2D.Double(cell.getCenterX(), cell.getCenterY()));
     }
 }

@@ -22,6 +22,21 @@ public final class LegendEntries {
         return new LegendItem(label, null, null, null, shape, ink.fill(), new BasicStroke(lineWidth), ink.line());
     }
 
+    /** The same symbol under another label. */
+    public static LegendItem renamed(LegendItem item, String label) {
+        return item.isLineVisible()
+                ? new LegendItem(label, null, null, null, item.getLine(), item.getLineStroke(), item.getLinePaint())
+                : new LegendItem(
+                        label,
+                        null,
+                        null,
+                        null,
+                        item.getShape(),
+                        item.getFillPaint(),
+                        item.getOutlineStroke(),
+                        item.getOutlinePaint());
+    }
+
     public static LegendItem line(String label, Color colour, Stroke stroke) {
         return new LegendItem(label, null, null, null, new Line2D.Double(-9, 0, 9, 0), stroke, colour);
     }

@@ -62,6 +62,11 @@ public record Mapping(Box window, Rectangle2D area) {
                 : Optional.empty();
     }
 
+    /** Symbols and lines in the size that suits the area. */
+    public Marks marks() {
+        return Marks.within(area);
+    }
+
     /** The same window on an image of the area. */
     public Mapping onImage(double density) {
         return new Mapping(window, Images.size(area, density));

@@ -3,59 +3,108 @@ package talweg.figure.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Paint;
 import java.awt.Shape;
+import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.RoundRectangle2D;
+import java.awt.geom.Rectangle2D;
 
-/** Symbols and outlines with a pale halo, which keeps them visible on any ground. */
-public final class Marks {
+/**
+ * Symbols and lines in the size that suits a plot. A pale halo keeps them visible on any ground.
+ *
+ * @param scale of symbols: 1 in a large plot, and less in a small one
+ */
+public record Marks(double scale) {
     public static final float LINE_WIDTH = 1.6f;
     public static final String BEST = "Best point";
+    public static final double STAR_RADIUS = 8.5;
+    public static final Shape STAR = star(STAR_RADIUS);
 
-    public static final Shape STAR = star(8.5);
+    /** The side of the least square frame whose marks have their full size. */
+    private static final double FULL_SIZE_FROM = 400;
 
-    private Marks() {}
+    private static final double LEAST_SCALE = 0.5;
+
+    public static Marks within(Rectangle2D frame) {
+        return new Marks(Math.max(LEAST_SCALE, Math.min(Math.sqrt(Frames.area(frame)) / FULL_SIZE_FROM, 1)));
+    }
 
     public static Shape disc(double radius) {
         return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
     }
 
-    public static void symbol(Graphics2D g, Shape shape, Point2D at, Color colour) {
-        Shape placed =
-                AffineTransform.getTranslateInstance(at.getX(), at.getY()).createTransformedShape(shape);
-        stroke(g, placed, Palette.HALO, 1.8f);
+    /** Through the points (x, y) whose coordinates are given in turn. */
+    public static Shape polygon(double... corners) {
+        var path = new Path2D.Double();
+        path.moveTo(corners[0], corners[1]);
+        for (int k = 2; k < corners.length; k += 2) {
+            path.lineTo(corners[k], corners[k + 1]);
+        }
+        path.closePath();
+        return path;
+    }
+
+    /** A length that goes from one value in the smallest plots to another in large ones. */
+    public double between(double small, double large) {
+        return small + (large - small) * (scale - LEAST_SCALE) / (1 - LEAST_SCALE);
+    }
+
+    /** The scale of lines. They shrink less than symbols, or they would fade in print. */
+    public float weight() {
+        return (float) between(0.62, 1);
+    }
+
+    public Stroke scaled(Stroke stroke) {
+        if (scale == 1 || !(stroke instanceof BasicStroke basic)) {
+            return stroke;
+        }
+        float[] dashes = basic.getDashArray();
+        for (int k = 0; dashes != null && k < dashes.length; k++) {
+            dashes[k] *= weight();
+        }
+        return new BasicStroke(
+                weight() * basic.getLineWidth(),
+                basic.getEndCap(),
+                basic.getLineJoin(),
+                basic.getMiterLimit(),
+                dashes,
+                0);
+    }
+
+    /** A symbol at a point, in its size for this plot. */
+    public Shape placed(Shape symbol, Point2D at) {
+        return new AffineTransform(scale, 0, 0, scale, at.getX(), at.getY()).createTransformedShape(symbol);
+    }
+
+    public void line(Graphics2D g, Shape shape, Paint colour, Stroke stroke) {
+        g.setPaint(colour);
+        g.setStroke(scaled(stroke));
+        g.draw(shape);
+    }
+
+    public void symbol(Graphics2D g, Shape shape, Point2D at, Color colour) {
+        Shape placed = placed(shape, at);
+        line(g, placed, Palette.HALO, Palette.stroke(0, 1.8f));
         g.setPaint(colour);
         g.fill(placed);
     }
 
-    public static void outline(Graphics2D g, Shape shape, Color colour) {
-        stroke(g, shape, Palette.alpha(Palette.HALO, 200), LINE_WIDTH + 1.8f);
-        stroke(g, shape, colour, LINE_WIDTH);
+    public void outline(Graphics2D g, Shape shape, Color colour) {
+        outline(g, shape, colour, Palette.stroke(0, LINE_WIDTH));
+    }
+
+    public void outline(Graphics2D g, Shape shape, Color colour, Stroke stroke) {
+        line(g, shape, Palette.alpha(Palette.HALO, 200), Palette.stroke(0, LINE_WIDTH + 1.8f));
+        line(g, shape, colour, stroke);
     }
 
     /** Highlights what the user has clicked on. */
-    public static void picked(Graphics2D g, Shape shape) {
-        stroke(g, shape, Palette.INK, 5);
-        stroke(g, shape, Color.YELLOW, 2.4f);
-    }
-
-    /** A word on a pale ground, centred on a point. */
-    public static void tag(Graphics2D g, String word, Point2D at, Color colour) {
-        double width = Typeface.width(word);
-        g.setPaint(Palette.alpha(Palette.HALO, 225));
-        g.fill(new RoundRectangle2D.Double(at.getX() - width / 2 - 5, at.getY() - 9, width + 10, 18, 8, 8));
-        g.setPaint(colour);
-        g.setFont(Typeface.TEXT);
-        g.drawString(word, (float) (at.getX() - width / 2), (float) (at.getY() + 4));
-    }
-
-    private static void stroke(Graphics2D g, Shape shape, Color colour, float width) {
-        g.setPaint(colour);
-        g.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        g.draw(shape);
+    public void picked(Graphics2D g, Shape shape) {
+        line(g, shape, Palette.INK, Palette.stroke(0, 5));
+        line(g, shape, Color.YELLOW, Palette.stroke(0, 2.4f));
     }
 
     private static Shape star(double radius) {

@@ -4,17 +4,24 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
+import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
 import talweg.figure.Fonts;
 import talweg.figure.Style;
+import talweg.text.Texts;
 
 /** The fonts that figures write in, made from the file of {@link Fonts}. */
 public final class Typeface {
     private static final Font FACE = load();
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
-    static final Font TITLE = FACE.deriveFont(16f);
+    public static final Font TITLE = FACE.deriveFont(16f);
     public static final Font TEXT = FACE.deriveFont(12f);
 
     private Typeface() {}
@@ -39,6 +46,11 @@ public final class Typeface {
         return FACE.deriveFont((float) (TEXT.getSize2D() * style.leastType()));
     }
 
+    /** For words inside a plot, which are small in a small one. */
+    public static Font within(Rectangle2D frame, Style style) {
+        return Marks.within(frame).scale() < 0.8 ? least(style) : TEXT;
+    }
+
     public static double width(String text) {
         return width(text, TEXT);
     }
@@ -47,9 +59,45 @@ public final class Typeface {
         return ableToShow(text, font).getStringBounds(text, EXACT).getWidth();
     }
 
-    /** Writes a line in the present paint, from the left end of its baseline. */
-    public static void write(Graphics2D g, String text, Font font, double x, double y) {
+    /** Writes a line in the present paint, with the middle of its digits at the height {@code y}. */
+    public static void write(Graphics2D g, String text, Font font, double x, double y, Lettering.Align align) {
         g.setFont(ableToShow(text, font));
-        g.drawString(text, (float) x, (float) y);
+        Lettering.text(g, text, x, y + 0.35 * font.getSize2D(), align);
+    }
+
+    /** From one line of text to the next. */
+    public static double leading(Font font) {
+        return 1.2 * font.getSize2D();
+    }
+
+    /** The text in lines of at most a width. Long words are broken, but never a character such as 𝑓. */
+    public static List<String> wrapped(String text, Font font, double width) {
+        Predicate<String> fits = line -> width(line.strip(), font) <= width;
+        if (text.indexOf('\n') < 0 && fits.test(text)) {
+            return List.of(text);
+        }
+        List<String> lines = new ArrayList<>();
+        for (String paragraph : Texts.withLongWordsBroken(text, fits).split("\n", -1)) {
+            BreakIterator words = BreakIterator.getLineInstance(Locale.ROOT);
+            words.setText(paragraph);
+            int start = 0;
+            for (int end = 0, next = words.next(); next != BreakIterator.DONE; end = next, next = words.next()) {
+                if (end > start && !fits.test(paragraph.substring(start, next))) {
+                    lines.add(paragraph.substring(start, end).strip());
+                    start = end;
+                }
+            }
+            lines.add(paragraph.substring(start).strip());
+        }
+        return lines;
+    }
+
+    /** The text or, if it is wider, as much of it as fits before an ellipsis. */
+    public static String shortened(String text, Font font, double width) {
+        String shown = text;
+        for (int kept = text.length() - 1; kept >= 0 && width(shown, font) > width; kept--) {
+            shown = Texts.shortened(text, kept);
+        }
+        return shown;
     }
 }

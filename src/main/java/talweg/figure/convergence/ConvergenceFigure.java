@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.plot.XYPlot;
 import talweg.figure.Figure;
 import talweg.figure.Viewpoint;
 import talweg.figure.chart.Axis;
@@ -27,16 +26,16 @@ public final class ConvergenceFigure implements Figure {
     private final Axis evaluations;
     private final Axis values;
     private final Axis gapAxis;
-    private final XYPlot plot;
+    private final StepPlot plot;
     private final JFreeChart chart;
 
     public ConvergenceFigure(SearchScene scene) {
         this.scene = scene;
         colours = Colours.of(scene.medium);
-        evaluations = new Axis("Evaluations", colours).withWholeTicks(n -> String.format(Locale.ROOT, "%,.0f", n));
-        values = new Axis("Bounds", colours);
-        gapAxis = new Axis("Gap", colours).withWholeTicks(Ticks::powerOfTen);
-        plot = StepCharts.plot(evaluations, values, colours);
+        evaluations = new Axis("Evaluations", scene.medium).withWholeTicks(n -> String.format(Locale.ROOT, "%,.0f", n));
+        values = new Axis("Bounds", scene.medium);
+        gapAxis = new Axis("Gap", scene.medium).withWholeTicks(Ticks::powerOfTen);
+        plot = new StepPlot(evaluations, values, scene.medium);
         plot.setRangeAxis(1, gapAxis);
         plot.mapDatasetToRangeAxis(1, 1);
         chart = new Chart(plot, scene.problem, scene::shows, scene.medium);

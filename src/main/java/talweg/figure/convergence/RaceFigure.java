@@ -4,7 +4,6 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.plot.XYPlot;
 import talweg.figure.Comparison;
 import talweg.figure.Figure;
 import talweg.figure.Medium;
@@ -26,7 +25,7 @@ public final class RaceFigure implements Figure {
     private final Comparison comparison;
     private final Colours colours;
     private final List<Replay> replays;
-    private final XYPlot plot;
+    private final StepPlot plot;
     private final JFreeChart chart;
     private Viewpoint viewpoint;
 
@@ -37,9 +36,9 @@ public final class RaceFigure implements Figure {
         replays = comparison.entrants().stream()
                 .map(one -> new Replay(one.trace()))
                 .toList();
-        Axis evaluations = new Axis("Evaluations", colours).withWholeTicks(Ticks::powerOfTen);
-        var values = new Axis("Value", colours);
-        plot = StepCharts.plot(evaluations, values, colours);
+        Axis evaluations = new Axis("Evaluations", medium).withWholeTicks(Ticks::powerOfTen);
+        var values = new Axis("Value", medium);
+        plot = new StepPlot(evaluations, values, medium);
         plot.setNoDataMessage("No values yet");
         chart = new Chart(plot, comparison.problem(), label -> Legend.shows(this.viewpoint, label), medium);
         evaluations.show(new Interval(0, Math.max(1, 1.03 * Math.log10(comparison.length() + 1.0))));

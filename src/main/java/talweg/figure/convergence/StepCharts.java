@@ -1,9 +1,7 @@
 package talweg.figure.convergence;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Stroke;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,15 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.renderer.xy.XYStepRenderer;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
-import talweg.figure.chart.Axis;
-import talweg.figure.chart.Colours;
 import talweg.figure.chart.LegendEntries;
+import talweg.figure.chart.Marks;
 import talweg.interval.Interval;
 import talweg.search.Step.BoundsMoved;
 
@@ -38,17 +31,6 @@ final class StepCharts {
     }
 
     private StepCharts() {}
-
-    static XYPlot plot(Axis across, Axis up, Colours colours) {
-        var plot = new XYPlot(null, across, up, null);
-        plot.setBackgroundPaint(colours.paper());
-        plot.setOutlinePaint(colours.text());
-        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setDomainGridlinesVisible(false);
-        plot.setRangeGridlinePaint(colours.grid());
-        plot.setRangeGridlineStroke(new BasicStroke(0.8f));
-        return plot;
-    }
 
     /**
      * Of many moves, the early ones are kept densely, since a logarithmic axis spreads them out. The last is always kept,
@@ -75,9 +57,9 @@ final class StepCharts {
     }
 
     /** Puts the lines into one of a plot's datasets, and returns their entries for the legend. */
-    static List<LegendItem> show(XYPlot plot, int dataset, List<Line> lines, Predicate<String> shows) {
+    static List<LegendItem> show(StepPlot plot, int dataset, List<Line> lines, Predicate<String> shows) {
         var all = new XYSeriesCollection();
-        var renderer = new XYStepRenderer();
+        var renderer = plot.steps();
         List<Line> present =
                 lines.stream().filter(line -> !line.points().isEmpty()).toList();
         for (Line line : present) {
@@ -97,9 +79,9 @@ final class StepCharts {
     }
 
     /** Puts a dot at the end of each line, which is all that shows of one that began at the last evaluation. */
-    static void markEnds(XYPlot plot, int dataset, List<Line> lines, Predicate<String> shows) {
+    static void markEnds(StepPlot plot, int dataset, List<Line> lines, Predicate<String> shows) {
         var all = new XYSeriesCollection();
-        var renderer = new XYLineAndShapeRenderer(false, true);
+        var renderer = plot.dots();
         for (Line line : lines) {
             if (!line.points().isEmpty() && shows.test(line.label())) {
                 int index = all.getSeriesCount();
@@ -108,7 +90,7 @@ final class StepCharts {
                 series.add(end.getX(), end.getY(), false);
                 // The later dot is the smaller, so that both show where the bounds meet.
                 double radius = index == 0 ? 5 : 3;
-                renderer.setSeriesShape(index, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+                renderer.setSeriesShape(index, Marks.disc(radius));
                 renderer.setSeriesPaint(index, line.colour());
                 all.addSeries(series);
             }
@@ -117,7 +99,7 @@ final class StepCharts {
         plot.setRenderer(dataset, renderer);
     }
 
-    static void setLegend(XYPlot plot, List<LegendItem> entries) {
+    static void setLegend(StepPlot plot, List<LegendItem> entries) {
         var items = new LegendItemCollection();
         entries.forEach(items::add);
         plot.setFixedLegendItems(items);

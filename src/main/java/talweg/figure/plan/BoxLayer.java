@@ -117,6 +117,7 @@ final class BoxLayer implements Layer {
                 if (mapping.area().intersects(place)) {
                     paint(
                             g,
+                            mapping,
                             reason.fate() == Fate.PROVISIONAL && !open.contains(place) ? within(place, open) : place,
                             inks.of(reason));
                 }
@@ -130,7 +131,7 @@ final class BoxLayer implements Layer {
         return part;
     }
 
-    static void paint(Graphics2D g, Shape shape, Palette.Ink ink) {
+    static void paint(Graphics2D g, Mapping mapping, Shape shape, Palette.Ink ink) {
         Rectangle2D size = shape.getBounds2D();
         if (size.isEmpty()) {
             return;
@@ -138,7 +139,8 @@ final class BoxLayer implements Layer {
         g.setPaint(ink.fill());
         g.fill(shape);
         // Outlines thin out with their boxes, or a crowd of small ones would be all outline.
-        g.setStroke(new BasicStroke((float) Math.min(LINE_WIDTH, Math.min(size.getWidth(), size.getHeight()) / 4)));
+        g.setStroke(new BasicStroke((float)
+                Math.min(LINE_WIDTH * mapping.marks().weight(), Math.min(size.getWidth(), size.getHeight()) / 4)));
         g.setPaint(ink.line());
         g.draw(shape);
     }

@@ -3,6 +3,7 @@ package talweg.figure.plan;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -15,13 +16,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import talweg.figure.Style;
 import talweg.figure.chart.ColourScale;
+import talweg.figure.chart.Lettering;
+import talweg.figure.chart.Marks;
 import talweg.figure.chart.Typeface;
 import talweg.figure.scene.ValueGrid;
 
 /** Contours with their levels written into gaps, and hatching where a point does not count. All lie over the unit square. */
 final class ContourMap {
-    private static final Font FONT = Typeface.TEXT.deriveFont(11f);
+    private static final float LARGEST_FONT = 11;
     private static final double HATCH_SPACING = 17;
     /** How far a label keeps from the edge, from other labels, and from those of its own level. */
     private static final double MARGIN = 12;
@@ -31,32 +35,37 @@ final class ContourMap {
     private static final int MOST_LABELS_OF_A_LEVEL = 2;
 
     /** Its place is in the figure's units, with y upward. */
-    private record Label(String text, Point2D at, double angle) {
-        double reach() {
-            return Typeface.width(text) / 2 + 2;
-        }
-    }
+    private record Label(String text, Point2D at, double angle, double reach) {}
 
     final Path2D lines = new Path2D.Double();
     final Path2D hatching = new Path2D.Double();
     private final List<Label> labels = new ArrayList<>();
     private final double width;
     private final double height;
+    private final Font font;
+    private final double scale;
+    private final List<Point2D> marked;
+    private final List<Point2D> onCurves = new ArrayList<>();
 
-    /** For a picture of this size in the figure's units. */
-    ContourMap(double width, double height) {
-        this.width = width;
-        this.height = height;
+    /** For a frame in the figure's units. Labels keep away from the marked points and the curves in the unit square. */
+    ContourMap(Rectangle2D frame, Style style, List<Point2D> marked, List<Shape> curves) {
+        width = frame.getWidth();
+        height = frame.getHeight();
+        float size = Math.min(LARGEST_FONT, Typeface.within(frame, style).getSize2D());
+        font = Typeface.TEXT.deriveFont(Math.max(size, Typeface.least(style).getSize2D()));
+        scale = Marks.within(frame).scale();
+        this.marked = marked;
+        curves.forEach(curve -> polylines(curve).forEach(onCurves::addAll));
     }
 
-    void addContours(ValueGrid heights, ColourScale scale) {
+    void addContours(ValueGrid heights, ColourScale levels) {
         List<List<Point2D>> all = new ArrayList<>();
-        for (int k = 0; k < scale.levelCount(); k++) {
-            List<List<Point2D>> level = polylines(Contours.of(heights, scale.level(k)));
+        for (int k = 0; k < levels.levelCount(); k++) {
+            List<List<Point2D>> level = polylines(Contours.of(heights, levels.level(k)));
             level.sort(Comparator.comparingInt(line -> -line.size()));
             int enough = labels.size() + MOST_LABELS_OF_A_LEVEL;
             for (int n = 0; n < level.size() && labels.size() < enough; n++) {
-                placeLabel(scale.levelLabel(k), level.get(n)).ifPresent(labels::add);
+                placeLabel(levels.levelLabel(k), level.get(n)).ifPresent(labels::add);
             }
             all.addAll(level);
         }
@@ -69,7 +78,7 @@ final class ContourMap {
 
     /** Hatches the points of the unit square that the test picks. */
     void addHatching(Predicate<Point2D> picked) {
-        for (double start = -height; start < width; start += HATCH_SPACING) {
+        for (double start = -height; start < width; start += scale * HATCH_SPACING) {
             List<Point2D> diagonal = new ArrayList<>();
             for (double y = Math.max(0, -start); y <= height && start + y <= width; y += 1.5) {
                 diagonal.add(new Point2D.Double(start + y, y));
@@ -87,7 +96,7 @@ final class ContourMap {
     }
 
     void drawLabels(Graphics2D g, Rectangle2D place, Color colour) {
-        g.setFont(FONT);
+
         g.setPaint(colour);
         AffineTransform before = g.getTransform();
         for (Label label : labels) {
@@ -95,14 +104,14 @@ final class ContourMap {
             g.translate(
                     place.getMinX() + at.getX() * place.getWidth(), place.getMaxY() - at.getY() * place.getHeight());
             g.rotate(-label.angle());
-            g.drawString(label.text(), (float) (-Typeface.width(label.text()) * 11 / 24), 4f);
+            Typeface.write(g, label.text(), font, 0, 0, Lettering.Align.CENTRE);
             g.setTransform(before);
         }
     }
 
     /** Where the line is straightest and nearest to level, among the places with room. */
     private Optional<Label> placeLabel(String text, List<Point2D> line) {
-        double reach = new Label(text, line.get(0), 0).reach();
+        double reach = Math.max(Typeface.width(text, font), font.getSize2D()) / 2 + 2;
         int span = (int) Math.ceil(reach / 2) + 1;
         Label best = null;
         double bestScore = 0;
@@ -114,7 +123,7 @@ final class ContourMap {
             double score = (2 + Math.cos(angle))
                     / (2 + Line2D.ptLineDist(from.getX(), from.getY(), to.getX(), to.getY(), at.getX(), at.getY()));
             if (score > bestScore && hasRoom(text, at, reach)) {
-                best = new Label(text, at, angle);
+                best = new Label(text, at, angle, reach);
                 bestScore = score;
             }
         }
@@ -123,10 +132,16 @@ final class ContourMap {
 
     private boolean hasRoom(String text, Point2D at, double reach) {
         return Math.min(Math.min(at.getX(), width - at.getX()), Math.min(at.getY(), height - at.getY()))
-                        > MARGIN + reach
+                        > scale * MARGIN + reach
+                && marked.stream()
+                        .allMatch(point ->
+                                at.distance(point.getX() * width, point.getY() * height) > scale * MARGIN + reach)
                 && labels.stream()
                         .allMatch(other -> other.at().distance(at)
-                                > (other.text().equals(text) ? APART_ON_A_LEVEL : APART + 2 * reach));
+                                > (other.text().equals(text)
+                                        ? APART_ON_A_LEVEL
+                                        : scale * APART + reach + other.reach()))
+                && onCurves.stream().allMatch(point -> at.distanceSq(point) > reach * reach);
     }
 
     private void trace(List<Point2D> line, Predicate<Point2D> drawn) {
@@ -143,7 +158,7 @@ final class ContourMap {
         }
     }
 
-    private List<List<Point2D>> polylines(Path2D path) {
+    private List<List<Point2D>> polylines(Shape path) {
         List<List<Point2D>> all = new ArrayList<>();
         double[] point = new double[6];
         for (PathIterator part = path.getPathIterator(AffineTransform.getScaleInstance(width, height));

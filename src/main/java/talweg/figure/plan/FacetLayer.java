@@ -2,7 +2,7 @@ package talweg.figure.plan;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Ellipse2D;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -27,6 +27,7 @@ import talweg.search.Sheet;
 /** A minorant of two variables seen from above: the creases between its facets, where it touches, and the 3D view's cut. */
 final class FacetLayer implements Layer {
     private static final String FACETS = "Facets";
+    private static final Shape TOUCH = Marks.disc(1.4);
     private static final Color CREASE = new Color(0xb34700);
     /** More would leave no facet in sight. */
     private static final int MOST_CREASES = 12_000;
@@ -54,11 +55,12 @@ final class FacetLayer implements Layer {
             if (scene.viewpoint.cut().isPresent() && scene.shows(MinorantLegend.CUT)) {
                 Table table = sheet.function();
                 double y = MinorantLegend.cut(sheet, scene.viewpoint);
-                Marks.outline(
-                        g,
-                        new Line2D.Double(
-                                place(table.x(0), y, mapping), place(table.x(table.columns() - 1), y, mapping)),
-                        Palette.INK);
+                mapping.marks()
+                        .outline(
+                                g,
+                                new Line2D.Double(
+                                        place(table.x(0), y, mapping), place(table.x(table.columns() - 1), y, mapping)),
+                                Palette.INK);
             }
         });
     }
@@ -104,15 +106,13 @@ final class FacetLayer implements Layer {
             sheet.creases()
                     .forEach(crease ->
                             creases.append(new Line2D.Double(at.apply(crease.from()), at.apply(crease.to())), false));
-            g.setPaint(CREASE);
-            g.setStroke(Palette.stroke(0, 0.8f));
-            g.draw(creases);
+            mapping.marks().line(g, creases, CREASE, Palette.stroke(0, 0.8f));
         }
         if (scene.shows(MinorantLegend.TOUCHING) && sheet.touches().size() <= MOST_TOUCHES) {
             g.setPaint(Palette.TOUCH);
             sheet.touches().stream()
                     .map(at)
-                    .forEach(point -> g.fill(new Ellipse2D.Double(point.getX() - 1.4, point.getY() - 1.4, 2.8, 2.8)));
+                    .forEach(point -> g.fill(mapping.marks().placed(TOUCH, point)));
         }
     }
 

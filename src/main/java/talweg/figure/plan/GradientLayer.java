@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import talweg.figure.chart.Legend;
 import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Mapping;
-import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
+import talweg.figure.chart.Tags;
 import talweg.figure.scene.SearchScene;
 import talweg.interval.Box;
 import talweg.problem.Goal;
@@ -41,7 +41,8 @@ final class GradientLayer implements Layer {
     @Override
     public void drawBeside(Graphics2D g, Mapping mapping) {
         if (scene.shows(Legend.GRADIENTS)) {
-            arrows().forEach(arrow -> draw(g, mapping, arrow));
+            var tags = new Tags(mapping.area(), scene.medium.style());
+            arrows().forEach(arrow -> draw(g, mapping, arrow, tags));
         }
     }
 
@@ -91,7 +92,7 @@ final class GradientLayer implements Layer {
         return all;
     }
 
-    private void draw(Graphics2D g, Mapping mapping, Arrow arrow) {
+    private void draw(Graphics2D g, Mapping mapping, Arrow arrow, Tags tags) {
         int across = scene.viewpoint.across();
         int up = scene.viewpoint.up();
         Box window = mapping.window();
@@ -106,17 +107,18 @@ final class GradientLayer implements Layer {
         var place =
                 AffineTransform.getTranslateInstance(mapping.x(arrow.from.mid(across)), mapping.y(arrow.from.mid(up)));
         place.rotate(dx, dy);
+        place.scale(mapping.marks().weight(), mapping.marks().weight());
         var shape = new Path2D.Double();
         shape.moveTo(0, 0);
         shape.lineTo(arrow.length, 0);
         shape.moveTo(arrow.length - HEAD, -HEAD / 2);
         shape.lineTo(arrow.length, 0);
         shape.lineTo(arrow.length - HEAD, HEAD / 2);
-        Marks.outline(g, place.createTransformedShape(shape), arrow.colour);
+        mapping.marks().outline(g, place.createTransformedShape(shape), arrow.colour);
         if (!arrow.name.isEmpty()) {
             // The two names go to opposite sides, since their arrows often coincide.
             double aside = (arrow.length == OBJECTIVE_LENGTH ? -1 : 1) * (16 + 18 * Math.abs(dy) / Math.hypot(dx, dy));
-            Marks.tag(
+            tags.draw(
                     g, arrow.name, place.transform(new Point2D.Double(arrow.length - HEAD, aside), null), arrow.colour);
         }
     }

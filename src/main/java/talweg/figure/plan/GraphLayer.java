@@ -74,7 +74,7 @@ final class GraphLayer implements Layer {
         }
         for (int k = 0; k < paths.size(); k++) {
             g.setPaint(colour(k));
-            g.setStroke(Palette.stroke(k, 2));
+            g.setStroke(mapping.marks().scaled(Palette.stroke(k, 2)));
             if (scene.shows(label(k))) {
                 g.draw(paths.get(k));
             }
@@ -114,7 +114,7 @@ final class GraphLayer implements Layer {
 
     private static void drawLevel(Graphics2D g, Mapping mapping, double level, Color colour, Stroke stroke) {
         g.setPaint(colour);
-        g.setStroke(stroke);
+        g.setStroke(mapping.marks().scaled(stroke));
         double y = mapping.nearY(level);
         g.draw(new Line2D.Double(mapping.area().getMinX(), y, mapping.area().getMaxX(), y));
     }

@@ -1,11 +1,9 @@
 package talweg.figure.plan;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -13,19 +11,20 @@ import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
 import talweg.figure.Medium;
 import talweg.figure.Theme;
-import talweg.figure.chart.Colours;
-import talweg.figure.chart.Images;
+import talweg.figure.chart.ColourScale;
 import talweg.figure.chart.Legend;
 import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Mapping;
 import talweg.figure.chart.Palette;
-import talweg.figure.chart.Typeface;
 import talweg.figure.scene.PlottedFunction;
 import talweg.figure.scene.SearchScene;
+import talweg.figure.scene.Section;
+import talweg.figure.scene.ValueGrid;
+import talweg.interval.Box;
 import talweg.problem.Goal;
 import talweg.problem.Problem;
 
-/** Keeps a {@link HeatMap} up to date with the window, sampling in the background, and draws its colour bar. */
+/** Keeps a {@link HeatMap} up to date with the window, sampling in the background. */
 final class HeatLayer implements Layer {
 
     /** A smooth picture gains nothing from more pixels. */
@@ -35,6 +34,12 @@ final class HeatLayer implements Layer {
     private static final int MOST_OPERATIONS_AT_ONCE = 600;
 
     private static final double FIRST_DENSITY = 0.2;
+    /** For the colour bar. It is fixed, so that the plot keeps still while its levels change. */
+    private static final double ROOM_ON_SCREEN = 84;
+
+    /** The scale of a coarse sample, which tells how long the bar's labels will be before the plot has a size. */
+    private record Foreseen(Section section, Box window, ColourScale scale) {}
+
     private static final String CONTOURS = "Contours";
     /** A grey that shows on the dark boxes and on the open part alike. */
     private static final Color CONTOUR_ON_DARK = new Color(0x8d, 0x96, 0xa1, 230);
@@ -44,6 +49,7 @@ final class HeatLayer implements Layer {
     private final SearchScene scene;
     private final Problem problem;
     private final Medium medium;
+    private @Nullable Foreseen foreseen;
     private @Nullable HeatMap shown;
     private @Nullable CompletableFuture<HeatMap> coming;
 
@@ -54,8 +60,18 @@ final class HeatLayer implements Layer {
     }
 
     @Override
-    public double roomAtRight() {
-        return hasBar() ? 84 : 0;
+    public double roomAtRight(Mapping mapping) {
+        if (!hasBar() || medium.live()) {
+            return hasBar() ? ROOM_ON_SCREEN : 0;
+        }
+        Section section = scene.section().atLevel(0);
+        if (foreseen == null
+                || !foreseen.section().equals(section)
+                || !foreseen.window().equals(mapping.window())) {
+            var values = new ValueGrid(PlottedFunction.of(problem, section), section, mapping.window(), 40, 40);
+            foreseen = new Foreseen(section, mapping.window(), ColourScale.of(values.sortedValues()));
+        }
+        return new ColourBar(mapping.area(), medium).roomFor(foreseen.scale());
     }
 
     /** There is no colour bar for a region, which has no function, nor in a narrow panel. */
@@ -110,27 +126,9 @@ final class HeatLayer implements Layer {
 
     @Override
     public void drawBeside(Graphics2D g, Mapping mapping) {
-        if (shown == null || shown.scale.levelCount() == 0 || !hasBar()) {
-            return;
-        }
-        Rectangle2D area = mapping.area();
-        var bar = new Rectangle2D.Double(area.getMaxX() + 14, area.getMinY(), 14, area.getHeight());
-        Images.draw(g, gradient(), bar);
-        g.setFont(Typeface.TEXT);
-        g.setStroke(new BasicStroke(0.8f));
-        g.setPaint(Colours.of(medium).text());
-        g.draw(bar);
-        double lastLabel = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < shown.scale.levelCount(); k++) {
-            double y = bar.getMaxY() - bar.getHeight() * shown.scale.position(shown.scale.level(k));
-            g.setPaint(Palette.CONTOUR);
-            g.draw(new Line2D.Double(bar.getMinX(), y, bar.getMaxX(), y));
-            if (lastLabel - y >= 14) {
-                g.setPaint(Colours.of(medium).text());
-                g.draw(new Line2D.Double(bar.getMaxX(), y, bar.getMaxX() + 3, y));
-                g.drawString(shown.scale.levelLabel(k), (float) bar.getMaxX() + 6, (float) y + 4);
-                lastLabel = y;
-            }
+        if (shown != null && shown.scale.levelCount() > 0 && hasBar()) {
+            double room = medium.live() ? Double.POSITIVE_INFINITY : roomAtRight(mapping);
+            new ColourBar(mapping.area(), medium).draw(g, shown.scale, room);
         }
     }
 
@@ -157,7 +155,26 @@ final class HeatLayer implements Layer {
         HeatMap.Look look = scene.showsHeat()
                 ? HeatMap.Look.HEAT
                 : scene.shows(CONTOURS) ? HeatMap.Look.CONTOURS : HeatMap.Look.BARE;
-        return new HeatMap.Request(scene.section().atLevel(0), mapping.onImage(density), density, look, lineColour());
+        return new HeatMap.Request(
+                scene.section().atLevel(0),
+                mapping.onImage(density),
+                density,
+                look,
+                lineColour(),
+                medium.style(),
+                marked(mapping));
+    }
+
+    /** Where the answer's symbols lie in the unit square. Between frames they move, and the labels must not. */
+    private List<Point2D> marked(Mapping mapping) {
+        Section section = scene.section();
+        var square = new Mapping(mapping.window(), new Rectangle2D.Double(0, 0, 1, 1));
+        return !medium.vectors()
+                ? List.of()
+                : scene.markers().stream()
+                        .flatMap(marker -> section.place(marker.point(), square).stream())
+                        .<Point2D>map(at -> new Point2D.Double(at.getX(), 1 - at.getY()))
+                        .toList();
     }
 
     private Color lineColour() {
@@ -172,15 +189,5 @@ final class HeatLayer implements Layer {
             coming = null;
             shown = done.join();
         }
-    }
-
-    private static BufferedImage gradient() {
-        BufferedImage image = Images.blank(new Rectangle2D.Double(0, 0, 8, 256));
-        int[] pixels = Images.pixels(image);
-        for (int k = 0; k < pixels.length; k++) {
-            int row = k / image.getWidth();
-            pixels[k] = Palette.heat(1 - row / 255.0);
-        }
-        return image;
     }
 }

@@ -7,6 +7,7 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -14,11 +15,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
+import talweg.figure.Style;
 import talweg.figure.chart.ColourScale;
 import talweg.figure.chart.Colours;
 import talweg.figure.chart.Images;
 import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Mapping;
+import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
 import talweg.figure.scene.PlottedFunction;
 import talweg.figure.scene.SearchScene;
@@ -39,8 +42,25 @@ final class HeatMap {
         BARE
     }
 
-    /** What to sample. The mapping is onto the image, which has {@code density} pixels to a unit of the figure. */
-    record Request(Section section, Mapping mapping, double density, Look look, Color lineColour) {}
+    /**
+     * What to sample. The mapping is onto the image, which has {@code density} pixels to a unit of the figure.
+     *
+     * @param marked points of the unit square that labels keep away from
+     */
+    record Request(
+            Section section,
+            Mapping mapping,
+            double density,
+            Look look,
+            Color lineColour,
+            Style style,
+            List<Point2D> marked) {
+        /** The size in the figure's units. */
+        Rectangle2D frame() {
+            return new Rectangle2D.Double(
+                    0, 0, mapping.area().getWidth() / density, mapping.area().getHeight() / density);
+        }
+    }
 
     static final float CONTOUR_WIDTH = 0.7f;
     private static final float CURVE_WIDTH = 1.8f;
@@ -69,7 +89,7 @@ final class HeatMap {
                 .filter(curve -> sliced)
                 .<Shape>map(curve -> Contours.of(sample(PlottedFunction.of(curve)), 0))
                 .toList();
-        contours = new ContourMap(size.getWidth() / request.density(), size.getHeight() / request.density());
+        contours = new ContourMap(request.frame(), request.style(), request.marked(), curves);
         if (request.look() == Look.HEAT) {
             scale = ColourScale.of(heights.sortedValues());
             image = paint(heights, slack, region);
@@ -85,7 +105,7 @@ final class HeatMap {
         if (linesInImage && (contours.lines.getCurrentPoint() != null || contours.hatching.getCurrentPoint() != null)) {
             image = image != null ? image : Images.blank(size);
             Graphics2D g = Images.smoothGraphics(image);
-            drawLines(g, size, (float) (CONTOUR_WIDTH * request.density()));
+            drawLines(g, size, (float) request.density());
             g.dispose();
             contours.lines.reset();
             contours.hatching.reset();
@@ -117,7 +137,7 @@ final class HeatMap {
             if (image != null) {
                 Images.draw(g, image, place);
             }
-            drawLines(g, place, CONTOUR_WIDTH);
+            drawLines(g, place, 1);
             contours.drawLabels(g, place, Palette.alpha(request.lineColour(), 255));
         });
     }
@@ -127,13 +147,20 @@ final class HeatMap {
             for (int k = 0; k < curves.size(); k++) {
                 LegendItem pen = curveInLegend(scene, k);
                 if (scene.shows(pen.getLabel())) {
-                    stroke(g, curves.get(k), place, pen.getLinePaint(), pen.getLineStroke());
+                    stroke(
+                            g,
+                            curves.get(k),
+                            place,
+                            pen.getLinePaint(),
+                            mapping.marks().scaled(pen.getLineStroke()));
                 }
             }
         });
     }
 
-    private void drawLines(Graphics2D g, Rectangle2D place, float width) {
+    private void drawLines(Graphics2D g, Rectangle2D place, float pixelsPerUnit) {
+        float width =
+                pixelsPerUnit * CONTOUR_WIDTH * Marks.within(request.frame()).weight();
         Color colour = request.lineColour();
         stroke(g, contours.hatching, place, Palette.alpha(colour, colour.getAlpha() / 3), Palette.stroke(0, width));
         stroke(g, contours.lines, place, colour, Palette.stroke(0, width));

@@ -19,7 +19,7 @@ public interface Layer {
     default void drawBeside(Graphics2D g, Mapping mapping) {}
 
     /** The margin that the layer needs for what it draws beside the plot. */
-    default double roomAtRight() {
+    default double roomAtRight(Mapping mapping) {
         return 0;
     }
 

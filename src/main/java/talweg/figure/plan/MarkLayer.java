@@ -48,28 +48,28 @@ final class MarkLayer implements Layer {
         for (Step.BoxDecided solution : shownSolutions()) {
             if (scene.shows(solution.why().reason().label())) {
                 Reason reason = solution.why().reason();
-                Marks.outline(g, shaped(visible(solution.box(), plane, mapping), reason), colour(reason));
+                mapping.marks().outline(g, shaped(outline(solution.box(), mapping), reason), colour(reason));
             }
         }
         currentBox().ifPresent(focus -> {
             Box within = plane.project(focus.within());
             if (scene.shows(afterLabel())) {
-                Marks.outline(g, mapping.rectangle(plane.project(focus.box())), Palette.DECIDED);
+                mapping.marks().outline(g, mapping.rectangle(plane.project(focus.box())), Palette.DECIDED);
             }
             if (scene.shows(beforeLabel())) {
-                Marks.outline(g, mapping.rectangle(within), Palette.INK);
+                mapping.marks().outline(g, mapping.rectangle(within), Palette.INK);
                 centre(g, mapping, within, Palette.INK);
             }
         });
         if (scene.picked().orElse(null) instanceof Step.BoxDecided picked) {
             boolean narrowed = picked.why().reason().fate() == Reason.Fate.NARROWED;
-            Marks.picked(g, visible(narrowed ? picked.within() : picked.box(), plane, mapping));
+            mapping.marks().picked(g, visible(narrowed ? picked.within() : picked.box(), plane, mapping));
         }
         scene.viewpoint.probe().filter(probe -> scene.shows(PROBED)).ifPresent(probe -> {
             probe.zone().map(zone -> mapping.rectangle(plane.project(zone))).ifPresent(zone -> {
                 g.setPaint(Palette.alpha(Palette.PURPLE, 60));
                 g.fill(zone);
-                Marks.outline(g, zone, Palette.PURPLE);
+                mapping.marks().outline(g, zone, Palette.PURPLE);
             });
             centre(g, mapping, plane.project(probe.point()), Palette.PURPLE);
         });
@@ -86,7 +86,7 @@ final class MarkLayer implements Layer {
             if (scene.shows(marker.label())
                     && mapping.window().side(0).contains(across)
                     && mapping.window().side(1).contains(up)) {
-                marker.draw(g, new Point2D.Double(mapping.x(across), mapping.y(up)));
+                marker.draw(g, new Point2D.Double(mapping.x(across), mapping.y(up)), marksFor(marker, mapping));
             }
         }
     }
@@ -109,6 +109,25 @@ final class MarkLayer implements Layer {
         scene.viewpoint.probe().ifPresent(probe -> items.add(frame(PROBED, Palette.PURPLE)));
         items.addAll(Marker.legend(scene.markers()));
         return items;
+    }
+
+    /** In a file, the star is small enough to stand within the outline of the answer's box. */
+    private Marks marksFor(Marker marker, Mapping mapping) {
+        Marks marks = mapping.marks();
+        return scene.medium.live() || !marker.label().equals(Marks.BEST)
+                ? marks
+                : new Marks(marks.between(0.42, shownSolutions().isEmpty() ? 1 : 0.62));
+    }
+
+    private Rectangle2D outline(Box solution, Mapping mapping) {
+        boolean holdsStar = !scene.medium.live()
+                && !scene.section().isGraph()
+                && scene.markers().stream()
+                        .anyMatch(marker -> marker.label().equals(Marks.BEST)
+                                && solution.contains(marker.point().point()));
+        return atLeast(
+                mapping.rectangle(scene.section().project(solution)),
+                holdsStar ? mapping.marks().between(9.5, 14) : mapping.marks().between(5.5, LEAST_SIZE));
     }
 
     private String beforeLabel() {
@@ -146,11 +165,12 @@ final class MarkLayer implements Layer {
     /** Marks the centre, unless the box has none: a strip of a graph spans all values. */
     private static void centre(Graphics2D g, Mapping mapping, Box box, Color colour) {
         if (box.side(0).isBounded() && box.side(1).isBounded()) {
-            Marks.symbol(
-                    g,
-                    Marks.disc(2.8),
-                    new Point2D.Double(mapping.nearX(box.mid(0)), mapping.nearY(box.mid(1))),
-                    colour);
+            mapping.marks()
+                    .symbol(
+                            g,
+                            Marks.disc(2.8),
+                            new Point2D.Double(mapping.nearX(box.mid(0)), mapping.nearY(box.mid(1))),
+                            colour);
         }
     }
 
@@ -176,9 +196,12 @@ final class MarkLayer implements Layer {
 
     /** Large enough to see, however small the box is. */
     static Rectangle2D visible(Box box, Section plane, Mapping mapping) {
-        Rectangle2D place = mapping.rectangle(plane.project(box));
-        double width = Math.max(LEAST_SIZE, place.getWidth());
-        double height = Math.max(LEAST_SIZE, place.getHeight());
+        return atLeast(mapping.rectangle(plane.project(box)), LEAST_SIZE);
+    }
+
+    private static Rectangle2D atLeast(Rectangle2D place, double size) {
+        double width = Math.max(size, place.getWidth());
+        double height = Math.max(size, place.getHeight());
         return new Rectangle2D.Double(place.getCenterX() - width / 2, place.getCenterY() - height / 2, width, height);
     }
 }

@@ -33,7 +33,7 @@ final class MinorantLayer implements Layer {
             Table diagram =
                     sheet.bound().with((i, j) -> sheet.toDiagram(sheet.bound().at(i, j)));
             g.setPaint(Palette.ORANGE);
-            g.setStroke(LINE);
+            g.setStroke(mapping.marks().scaled(LINE));
             if (scene.shows(MinorantLegend.boundLabel(sheet))) {
                 g.draw(new Graph(new PlottedFunction(
                                 point -> sheet.fromDiagram(diagram.between(point)), 20, box -> false))
@@ -45,7 +45,7 @@ final class MinorantLayer implements Layer {
                 var at = new Point2D.Double(
                         mapping.farX(sheet.function().x(i)),
                         mapping.farY(sheet.function().at(i, 0)));
-                Marks.symbol(g, Marks.disc(2.2), at, Palette.TOUCH);
+                mapping.marks().symbol(g, Marks.disc(2.2), at, Palette.TOUCH);
             }
         });
     }

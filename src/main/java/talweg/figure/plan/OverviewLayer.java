@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import talweg.figure.chart.Images;
 import talweg.figure.chart.Mapping;
-import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
+import talweg.figure.chart.Tags;
 import talweg.figure.scene.BoxInks;
 import talweg.figure.scene.SearchScene;
 import talweg.interval.Box;
@@ -59,19 +59,22 @@ final class OverviewLayer implements Layer {
         g.setPaint(new BoxInks(scene, /* outlinesOnly= */ false).open().fill());
         g.fill(map.area());
         Images.draw(g, paving.image(), map.area());
-        Marks.outline(g, map.area(), Palette.INK);
+        mapping.marks().outline(g, map.area(), Palette.INK);
         Rectangle2D seen = map.rectangle(graph ? Box.of(mapping.window().side(0), home.side(1)) : mapping.window());
         double across = Math.max(LEAST_FRAME, seen.getWidth());
         double down = Math.max(LEAST_FRAME, seen.getHeight());
-        Marks.outline(
-                g,
-                new Rectangle2D.Double(seen.getCenterX() - across / 2, seen.getCenterY() - down / 2, across, down),
-                Palette.BEST);
+        mapping.marks()
+                .outline(
+                        g,
+                        new Rectangle2D.Double(
+                                seen.getCenterX() - across / 2, seen.getCenterY() - down / 2, across, down),
+                        Palette.BEST);
         double zoom = home.width(0) / mapping.window().width(0);
-        Marks.tag(
+        var tags = new Tags(area, scene.medium.style());
+        tags.draw(
                 g,
                 String.format(Locale.ROOT, zoom < 10 ? "× %.1f" : "× %,.0f", zoom),
-                new Point2D.Double(map.area().getCenterX(), map.area().getMaxY() + 14),
+                new Point2D.Double(map.area().getCenterX(), map.area().getMaxY() + 0.8 * tags.height()),
                 Palette.INK);
     }
 

@@ -9,7 +9,6 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import org.jfree.chart.LegendItem;
 import talweg.figure.chart.Mapping;
-import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
 import talweg.figure.scene.SearchScene;
 import talweg.figure.scene.Section;
@@ -48,15 +47,14 @@ final class PointLayer implements Layer {
         for (int k = 0; k < Math.min(MOST_CLUSTERS, clusters.size()); k++) {
             Shape outline = outline(clusters.get(k), plane, mapping);
             // Fills would mix where clusters overlap, so spokes tell which points belong to which.
-            g.setPaint(Palette.cluster(k));
-            g.setStroke(Palette.stroke(0, 1));
-            g.draw(spokes(clusters.get(k), outline, mapping));
-            Marks.outline(g, outline, Palette.cluster(k));
+            mapping.marks()
+                    .line(g, spokes(clusters.get(k), outline, mapping), Palette.cluster(k), Palette.stroke(0, 1));
+            mapping.marks().outline(g, outline, Palette.cluster(k));
         }
         if (scene.picked().orElse(null) instanceof Step.ClusterFormed cluster) {
-            Marks.picked(g, outline(cluster, plane, mapping));
+            mapping.marks().picked(g, outline(cluster, plane, mapping));
         }
-        trail.draw(g, point -> plane.place(point, mapping));
+        trail.draw(g, mapping.area(), point -> plane.place(point, mapping));
     }
 
     @Override

@@ -13,7 +13,6 @@ import talweg.figure.Spot;
 import talweg.figure.Viewpoint;
 import talweg.figure.chart.Axis;
 import talweg.figure.chart.Chart;
-import talweg.figure.chart.Colours;
 import talweg.figure.chart.Mapping;
 import talweg.figure.chart.Ticks;
 import talweg.figure.scene.Caption;
@@ -32,7 +31,7 @@ public final class SearchFigure implements Figure {
     private static final double GREATEST_ASPECT = 2.5;
 
     private final SearchScene scene;
-    private final Colours colours;
+
     private final LayeredPlot plot;
     private Box home;
     private Box frame;
@@ -44,7 +43,7 @@ public final class SearchFigure implements Figure {
 
     public SearchFigure(SearchScene scene) {
         this.scene = scene;
-        colours = Colours.of(scene.medium);
+
         frame = scene.frame();
         plot = scene.problem.dimension() == 1 ? graph() : plan();
         plot.add(new PointLayer(scene));
@@ -173,7 +172,7 @@ public final class SearchFigure implements Figure {
     private LayeredPlot graph() {
         var layer = new GraphLayer(scene);
         graph = layer;
-        var graphPlot = new LayeredPlot(axis(0), new Axis("", colours), whole(), colours);
+        var graphPlot = new LayeredPlot(axis(0), new Axis("", scene.medium), whole(), scene.medium);
         graphPlot.add(new BoxLayer(scene));
         graphPlot.add(layer);
         graphPlot.add(new MinorantLayer(scene));
@@ -184,7 +183,7 @@ public final class SearchFigure implements Figure {
         int across = scene.viewpoint.across();
         int up = scene.viewpoint.up();
 
-        var planPlot = new LayeredPlot(axis(across), axis(up), whole(), colours);
+        var planPlot = new LayeredPlot(axis(across), axis(up), whole(), scene.medium);
         planPlot.add(new HeatLayer(scene));
         planPlot.add(new BoxLayer(scene));
         planPlot.add(new FacetLayer(scene));
@@ -193,6 +192,6 @@ public final class SearchFigure implements Figure {
 
     private Axis axis(int variable) {
         String name = scene.problem.names().get(variable);
-        return Axis.typeset(Typesetter.name(name), name, colours);
+        return Axis.typeset(Typesetter.name(name), name, scene.medium);
     }
 }

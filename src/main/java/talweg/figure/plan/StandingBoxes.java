@@ -80,8 +80,9 @@ final class StandingBoxes {
             double top = mapping.nearY(bounds.hi());
             double bottom = mapping.nearY(bounds.lo());
             double height = Math.max(LEAST_HEIGHT, bottom - top);
-            BoxLayer.paint(g, new Rectangle2D.Double(left, (top + bottom - height) / 2, width, height), ink);
+            BoxLayer.paint(g, mapping, new Rectangle2D.Double(left, (top + bottom - height) / 2, width, height), ink);
         }
-        BoxLayer.paint(g, new Rectangle2D.Double(left, mapping.area().getMaxY() - RIBBON, width, RIBBON), ink);
+        double ribbon = RIBBON * mapping.marks().scale();
+        BoxLayer.paint(g, mapping, new Rectangle2D.Double(left, mapping.area().getMaxY() - ribbon, width, ribbon), ink);
     }
 }

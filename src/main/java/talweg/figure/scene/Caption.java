@@ -50,7 +50,7 @@ public final class Caption {
         if (replay.trace().isThinnedBy(replay.cursor())) {
             remarks.add("Some minor steps are left out");
         }
-        line.show(Ticks.typographic(String.join("  ·  ", remarks)));
+        line.show(Ticks.typographic(String.join(WrappedTitle.SEPARATOR, remarks)));
     }
 
     private Optional<String> answer() {

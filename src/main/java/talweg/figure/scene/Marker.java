@@ -3,7 +3,6 @@ package talweg.figure.scene;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +24,9 @@ import talweg.search.answer.Points;
 /** A point of the answer, with the symbol and the legend's entry of its kind. The shapes differ, so that they also read in grey. */
 public record Marker(Candidate point, String label, Shape shape, Color colour) {
     private static final int MOST = 500;
-    private static final Shape DOWN = polygon(-7, -5, 7, -5, 0, 7);
-    private static final Shape UP = polygon(-7, 5, 7, 5, 0, -7);
-    private static final Shape BOW_TIE = polygon(-7, -6, 0, -1.5, 7, -6, 7, 6, 0, 1.5, -7, 6);
+    private static final Shape DOWN = Marks.polygon(-7, -5, 7, -5, 0, 7);
+    private static final Shape UP = Marks.polygon(-7, 5, 7, 5, 0, -7);
+    private static final Shape BOW_TIE = Marks.polygon(-7, -6, 0, -1.5, 7, -6, 7, 6, 0, 1.5, -7, 6);
 
     static Marker best(Candidate point) {
         return new Marker(point, Marks.BEST, Marks.STAR, Palette.BEST);
@@ -71,17 +70,7 @@ public record Marker(Candidate point, String label, Shape shape, Color colour) {
         return List.copyOf(items.values());
     }
 
-    public void draw(Graphics2D g, Point2D at) {
-        Marks.symbol(g, shape, at, colour);
-    }
-
-    private static Shape polygon(double... corners) {
-        var path = new Path2D.Double();
-        path.moveTo(corners[0], corners[1]);
-        for (int k = 2; k < corners.length; k += 2) {
-            path.lineTo(corners[k], corners[k + 1]);
-        }
-        path.closePath();
-        return path;
+    public void draw(Graphics2D g, Point2D at, Marks marks) {
+        marks.symbol(g, shape, at, colour);
     }
 }

@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -16,6 +15,7 @@ import org.jfree.chart.LegendItem;
 import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
+import talweg.figure.chart.Tags;
 import talweg.search.Candidate;
 import talweg.search.Replay;
 import talweg.search.Step;
@@ -30,7 +30,8 @@ public final class Trail {
     private static final int MOST_DRAWN = 2_000;
 
     private static final Color SAMPLE = new Color(0x1f, 0x23, 0x28, 150);
-    private static final Shape DIAMOND = diamond(5.5);
+    private static final Shape DOT = Marks.disc(1.3);
+    private static final Shape DIAMOND = Marks.polygon(0, -5.5, 5.5, 0, 0, 5.5, -5.5, 0);
     private static final Shape SQUARE = new Rectangle2D.Double(-3, -3, 6, 6);
 
     public static final String CLUSTERS = "Clusters";
@@ -44,34 +45,36 @@ public final class Trail {
         replay = scene.replay;
     }
 
-    public void draw(Graphics2D g, Placement place) {
+    public void draw(Graphics2D g, Rectangle2D frame, Placement place) {
+        Marks marks = Marks.within(frame);
         g.setPaint(SAMPLE);
         for (Point2D at : placed(Role.SAMPLE, place)) {
-            g.fill(new Ellipse2D.Double(at.getX() - 1.3, at.getY() - 1.3, 2.6, 2.6));
+            g.fill(marks.placed(DOT, at));
         }
-        placed(Role.WINNER, place).forEach(at -> Marks.symbol(g, Marks.disc(3.2), at, Palette.INK));
+        placed(Role.WINNER, place).forEach(at -> marks.symbol(g, Marks.disc(3.2), at, Palette.INK));
         for (int k = 0; k < Math.min(MOST_DRAWN, replay.clusters().size()) && scene.shows(CLUSTERS); k++) {
             Color colour = Palette.cluster(k);
             placed(replay.clusters().get(k).members(), place)
-                    .forEach(at -> Marks.symbol(g, Marks.disc(3.6), at, colour));
+                    .forEach(at -> marks.symbol(g, Marks.disc(3.6), at, colour));
         }
         List<Point2D> walk = placed(Role.WAYPOINT, place);
-        Marks.outline(g, through(walk), Palette.DECIDED);
-        walk.forEach(at -> Marks.symbol(g, Marks.disc(3.2), at, Palette.DECIDED));
-        placed(Role.LOCAL_OPTIMUM, place).forEach(at -> Marks.symbol(g, DIAMOND, at, Palette.INK));
+        marks.outline(g, through(walk), Palette.DECIDED);
+        walk.forEach(at -> marks.symbol(g, Marks.disc(3.2), at, Palette.DECIDED));
+        placed(Role.LOCAL_OPTIMUM, place).forEach(at -> marks.symbol(g, DIAMOND, at, Palette.INK));
         replay.simplex()
                 .filter(simplex -> scene.shows(SIMPLEX))
                 .ifPresent(simplex -> drawSimplex(
                         g,
+                        frame,
                         placed(simplex.vertices(), place),
                         simplex.why().reason().label()));
         if (!replay.isAtEnd()) {
-            placed(Role.TRIAL, place).forEach(at -> Marks.symbol(g, SQUARE, at, Palette.ORANGE));
+            placed(Role.TRIAL, place).forEach(at -> marks.symbol(g, SQUARE, at, Palette.ORANGE));
         }
         scene.picked()
                 .flatMap(Step::place)
                 .flatMap(place)
-                .ifPresent(at -> Marks.picked(g, new Ellipse2D.Double(at.getX() - 11, at.getY() - 11, 22, 22)));
+                .ifPresent(at -> marks.picked(g, marks.placed(Marks.disc(11), at)));
     }
 
     public List<LegendItem> legend() {
@@ -102,21 +105,29 @@ public final class Trail {
     }
 
     /** Every vertex is joined to every other, and the move is named beside them. */
-    private static void drawSimplex(Graphics2D g, List<Point2D> all, String move) {
+    private void drawSimplex(Graphics2D g, Rectangle2D frame, List<Point2D> all, String move) {
         List<Point2D> vertices = all.subList(0, Math.min(all.size(), 12));
         if (vertices.isEmpty()) {
             return;
         }
+        Marks marks = Marks.within(frame);
         var edges = new Path2D.Double();
         for (int a = 0; a < vertices.size(); a++) {
             for (int b = 0; b < a; b++) {
                 edges.append(through(List.of(vertices.get(a), vertices.get(b))), false);
             }
         }
-        Marks.outline(g, edges, Palette.DECIDED);
-        vertices.forEach(at -> Marks.symbol(g, Marks.disc(2.6), at, Palette.DECIDED));
+        marks.outline(g, edges, Palette.DECIDED);
+        vertices.forEach(at -> marks.symbol(g, Marks.disc(2.6), at, Palette.DECIDED));
         Rectangle2D extent = edges.getBounds2D();
-        Marks.tag(g, move, new Point2D.Double(extent.getCenterX(), extent.getMinY() - 16), Palette.DECIDED);
+        if (frame.intersects(extent.getX(), extent.getY(), extent.getWidth() + 1, extent.getHeight() + 1)) {
+            var tags = new Tags(frame, scene.medium.style());
+            tags.draw(
+                    g,
+                    move,
+                    new Point2D.Double(extent.getCenterX(), extent.getMinY() - 0.9 * tags.height()),
+                    Palette.DECIDED);
+        }
     }
 
     /** The points of a role that are in the picture. */
@@ -144,16 +155,6 @@ public final class Trail {
                 path.lineTo(point.getX(), point.getY());
             }
         }
-        return path;
-    }
-
-    private static Shape diamond(double radius) {
-        Path2D path = through(List.of(
-                new Point2D.Double(0, -radius),
-                new Point2D.Double(radius, 0),
-                new Point2D.Double(0, radius),
-                new Point2D.Double(-radius, 0)));
-        path.closePath();
         return path;
     }
 }

@@ -6,7 +6,6 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Area;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -42,7 +41,7 @@ final class SketchLayer implements Layer {
     public void draw(Graphics2D g, Mapping mapping) {
         Rectangle2D area = mapping.area();
         g.setPaint(colours.frame());
-        g.setStroke(new BasicStroke(0.8f));
+        g.setStroke(mapping.marks().scaled(new BasicStroke(0.8f)));
         g.draw(new Line2D.Double(area.getMinX(), mapping.nearY(0), area.getMaxX(), mapping.nearY(0)));
         g.draw(new Line2D.Double(mapping.nearX(0), area.getMinY(), mapping.nearX(0), area.getMaxY()));
         marks.stream().filter(mark -> scene.shows(mark.label())).forEach(mark -> draw(g, mark, mapping));
@@ -56,16 +55,16 @@ final class SketchLayer implements Layer {
     private void draw(Graphics2D g, Mark mark, Mapping mapping) {
         Color colour = colours.curve(mark.tone());
         g.setPaint(colour);
-        g.setStroke(CURVE);
+        Marks sizes = mapping.marks();
+        g.setStroke(sizes.scaled(CURVE));
         switch (mark.kind()) {
             case CURVE -> g.draw(curve(mark.points(), mapping));
-            case DOTS -> placed(mark, mapping).forEach(at -> Marks.symbol(g, Marks.disc(4), at, colour));
-            case RINGS ->
-                placed(mark, mapping).forEach(at -> g.draw(new Ellipse2D.Double(at.getX() - 7, at.getY() - 7, 14, 14)));
+            case DOTS -> placed(mark, mapping).forEach(at -> sizes.symbol(g, Marks.disc(4), at, colour));
+            case RINGS -> placed(mark, mapping).forEach(at -> g.draw(sizes.placed(Marks.disc(7), at)));
             case PATCHES -> {
                 Shape patches = patches(mark.points(), mapping);
                 if (mark.points().size() == 2) {
-                    g.setStroke(new BasicStroke(1));
+                    g.setStroke(sizes.scaled(new BasicStroke(1)));
                     g.draw(patches);
                 }
                 g.setPaint(Palette.alpha(colour, PATCH_OPACITY));

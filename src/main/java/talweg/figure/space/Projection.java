@@ -42,6 +42,14 @@ final class Projection {
         scale = camera.zoom() * Math.min(area.getWidth() / 3.6, area.getHeight() / (tall + 0.22));
     }
 
+    /** The size of the stage as a camera without zoom sees it. */
+    static Rectangle2D outlineOf(Camera camera) {
+        double a = Math.toRadians(camera.azimuth());
+        double e = Math.toRadians(camera.elevation());
+        double diagonal = 2 * (Math.abs(Math.cos(a)) + Math.abs(Math.sin(a)));
+        return new Rectangle2D.Double(0, 0, diagonal, diagonal * Math.abs(Math.sin(e)) + 2 * HEIGHT * Math.cos(e));
+    }
+
     /** The same view on an image of the area. */
     Projection onImage(double density) {
         return new Projection(setup.world(), setup.camera(), Images.size(setup.area(), density));

@@ -15,6 +15,7 @@ import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Mapping;
 import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
+import talweg.figure.chart.Tags;
 import talweg.figure.chart.Ticks;
 import talweg.figure.scene.MinorantLegend;
 import talweg.figure.scene.SearchScene;
@@ -46,7 +47,8 @@ final class SheetCut {
                 Palette.stroke(1, 1));
     }
 
-    void draw(Graphics2D g, Projection view) {
+    void draw(Graphics2D g, Projection view, Rectangle2D area) {
+        Marks marks = Marks.within(area);
         Box world = surface.world;
         var pane = new Face(
                 0,
@@ -64,22 +66,26 @@ final class SheetCut {
                 y,
                 world.hi(2));
         g.setPaint(Colours.of(scene.medium).quiet());
-        g.setStroke(Palette.stroke(1, 1));
+        g.setStroke(marks.scaled(Palette.stroke(1, 1)));
         g.draw(pane.path(view));
-        drawCurves(g, (x, z) -> view.at(new double[] {x, y, z}));
+        drawCurves(g, marks, (x, z) -> view.at(new double[] {x, y, z}));
 
-        Rectangle2D area = view.setup.area();
         double width = SHARE_OF_WIDTH * area.getWidth();
         var corner = new Rectangle2D.Double(
                 area.getMaxX() - width - 2, area.getMinY() + 2, width, SHARE_OF_HEIGHT * area.getHeight());
         var flat = new Mapping(Box.of(world.side(0), Axis.padded(world.side(2))), corner);
         g.setPaint(Palette.HALO);
         g.fill(corner);
-        drawCurves(g, (x, z) -> new Point2D.Double(flat.x(x), flat.y(z)));
+        drawCurves(g, marks, (x, z) -> new Point2D.Double(flat.x(x), flat.y(z)));
         g.setPaint(Colours.of(scene.medium).frame());
-        g.setStroke(Palette.stroke(0, 1));
+        g.setStroke(marks.scaled(Palette.stroke(0, 1)));
         g.draw(corner);
-        Marks.tag(g, place(), new Point2D.Double(corner.getCenterX(), corner.getMaxY() + 11), Palette.INK);
+        var tags = new Tags(area, scene.medium.style());
+        tags.draw(
+                g,
+                place(),
+                new Point2D.Double(corner.getCenterX(), corner.getMaxY() + 0.6 * tags.height()),
+                Palette.INK);
     }
 
     private String place() {
@@ -87,14 +93,14 @@ final class SheetCut {
                 + Decimals.rounded(y, Math.max(3, Decimals.digitsFor(surface.world.side(1)) - 3)));
     }
 
-    private void drawCurves(Graphics2D g, BiFunction<Double, Double, Point2D> place) {
+    private void drawCurves(Graphics2D g, Marks marks, BiFunction<Double, Double, Point2D> place) {
         if (scene.shows(MinorantLegend.boundLabel(surface.sheet))) {
             g.setPaint(BOUND);
-            g.setStroke(Palette.stroke(0, 5));
+            g.setStroke(marks.scaled(Palette.stroke(0, 5)));
             g.draw(curve(surface.bound::between, place));
         }
         if (scene.shows(MinorantSurface.FUNCTION_LABEL)) {
-            Marks.outline(g, curve(surface.function::between, place), FUNCTION);
+            marks.outline(g, curve(surface.function::between, place), FUNCTION);
         }
     }
 

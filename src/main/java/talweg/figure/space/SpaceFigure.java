@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +55,7 @@ public final class SpaceFigure implements Figure, SpacePlot.Content {
         medium = scene.medium;
         solids = new Solids(scene.replay, medium);
         trail = new Trail(scene);
-        plot = new SpacePlot(this, scene.viewpoint.camera(), Colours.of(medium));
+        plot = new SpacePlot(this, scene.viewpoint.camera(), medium);
         chart = new Chart(plot, scene.problem, scene::shows, scene.medium);
         caption = new Caption(scene, chart);
     }
@@ -136,7 +137,8 @@ public final class SpaceFigure implements Figure, SpacePlot.Content {
     }
 
     @Override
-    public void draw(Graphics2D g, Projection view) {
+    public void draw(Graphics2D g, Projection view, Rectangle2D frame) {
+        Marks marks = Marks.within(frame);
         Section section = scene.section().atLevel(0);
         if (showsSolids()) {
             if (scene.shows(INSIDE)) {
@@ -157,17 +159,18 @@ public final class SpaceFigure implements Figure, SpacePlot.Content {
         } else {
             sheet().map(shown -> shown.mesh).orElseGet(() -> surface().mesh).draw(g, view, medium);
             sheet().filter(any -> scene.shows(MinorantLegend.CUT))
-                    .ifPresent(shown -> new SheetCut(shown, scene).draw(g, view));
+                    .ifPresent(shown -> new SheetCut(shown, scene).draw(g, view, frame));
         }
-        trail.draw(g, point -> position(point, section, view.setup.world()).map(view::at));
+        trail.draw(
+                g, frame, point -> position(point, section, view.setup.world()).map(view::at));
         for (Marker marker : scene.markers()) {
             position(marker.point(), section, view.setup.world())
                     .filter(any -> scene.shows(marker.label()))
                     .ifPresent(point -> {
                         // The surface may hide the point, so a line shows where it stands.
                         double[] foot = {point[0], point[1], world().lo(2)};
-                        Marks.outline(g, new Line2D.Double(view.at(foot), view.at(point)), marker.colour());
-                        marker.draw(g, view.at(point));
+                        marks.outline(g, new Line2D.Double(view.at(foot), view.at(point)), marker.colour());
+                        marker.draw(g, view.at(point), marks);
                     });
         }
     }

@@ -6,20 +6,24 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 import talweg.figure.Camera;
+import talweg.figure.Medium;
 import talweg.figure.Navigation;
 import talweg.figure.Viewpoint;
-import talweg.figure.chart.Colours;
+import talweg.figure.chart.FittedPlot;
+import talweg.figure.chart.Formula;
 import talweg.interval.Box;
 
 /** A 3D view that the user turns and zooms. It is projected in Java2D, which needs no GPU and exports as vectors. */
-final class SpacePlot extends Plot implements Navigation {
+final class SpacePlot extends Plot implements Navigation, FittedPlot {
     /** What is drawn within the three axes. */
     interface Content {
         /** The ranges of the three axes. */
@@ -28,23 +32,24 @@ final class SpacePlot extends Plot implements Navigation {
         /** The labels of the three axes, as LaTeX. */
         List<String> labels();
 
-        void draw(Graphics2D g, Projection view);
+        /** The frame is what is in sight of the view's area. */
+        void draw(Graphics2D g, Projection view, Rectangle2D frame);
 
         List<LegendItem> legend();
     }
 
     private static final double DEGREES_PER_UNIT = 0.4;
+    private static final double MOST_GROWTH = 1.6;
 
     private final Content content;
     private List<String> labels = List.of();
-    private final Colours colours;
-    private SpaceFrame frame;
+    private List<Optional<Formula>> typeset = List.of();
+    private final Medium medium;
     private @Nullable Projection drawn;
     private Camera camera;
 
-    SpacePlot(Content content, Camera camera, Colours colours) {
-        this.colours = colours;
-        frame = new SpaceFrame(labels, colours);
+    SpacePlot(Content content, Camera camera, Medium medium) {
+        this.medium = medium;
         this.content = content;
         this.camera = camera;
     }
@@ -67,22 +72,68 @@ final class SpacePlot extends Plot implements Navigation {
     }
 
     @Override
+    public RectangleInsets margins(Rectangle2D frame) {
+        return RectangleInsets.ZERO_INSETS;
+    }
+
+    /** That of the box with its labels. On screen the view takes any shape, which zooming may fill. */
+    @Override
+    public OptionalDouble aspect() {
+        if (medium.live() || camera.zoom() > 1) {
+            return OptionalDouble.empty();
+        }
+        Rectangle2D size = Projection.outlineOf(camera);
+        return OptionalDouble.of((size.getWidth() + 0.6) / (size.getHeight() + 0.3));
+    }
+
+    @Override
     public void draw(Graphics2D g, Rectangle2D area, Point2D anchor, PlotState parent, PlotRenderingInfo info) {
+        drawAround(g, frameIn(area));
+    }
+
+    @Override
+    public void drawAround(Graphics2D g, Rectangle2D area) {
         if (area.getWidth() < MINIMUM_WIDTH_TO_DRAW || area.getHeight() < MINIMUM_HEIGHT_TO_DRAW) {
             return;
         }
         if (!labels.equals(content.labels())) {
             labels = content.labels();
-            frame = new SpaceFrame(labels, colours);
+            typeset = labels.stream().map(Formula::of).toList();
         }
-        var view = new Projection(content.world(), camera, area.getBounds());
+        Box world = content.world();
+        var view = new Projection(world, camera, medium.live() ? area.getBounds() : stage(world, area));
         drawn = view;
         Shape clip = g.getClip();
         g.clip(area);
-        frame.drawWalls(g, view);
-        content.draw(g, view);
-        frame.drawAxes(g, view);
+        var frame = new SpaceFrame(view, typeset, area, medium);
+        frame.drawWalls(g);
+        content.draw(g, view, area);
+        frame.drawAxes(g);
         g.setClip(clip);
+    }
+
+    /** The area to project onto so that, without zoom, the box and its labels just fill the frame. */
+    private Rectangle2D stage(Box world, Rectangle2D frame) {
+        if (camera.zoom() > 1) {
+            // It is cut off at the frame, as in the window.
+            return frame.getBounds();
+        }
+        var unzoomed = new Camera(camera.azimuth(), camera.elevation(), 1);
+        Rectangle2D stage = frame.getBounds();
+        for (double growth = MOST_GROWTH; growth > 0.2; growth *= 0.98) {
+            var size = new Rectangle2D.Double(
+                    0, 0, Math.rint(growth * frame.getWidth()), Math.rint(growth * frame.getHeight()));
+            Rectangle2D taken = new SpaceFrame(new Projection(world, unzoomed, size), typeset, frame, medium).extent();
+            stage = new Rectangle2D.Double(
+                    Math.rint(frame.getCenterX() - taken.getCenterX()),
+                    Math.rint(frame.getCenterY() - taken.getCenterY()),
+                    size.width,
+                    size.height);
+            if (taken.getWidth() + 2 <= frame.getWidth() && taken.getHeight() + 2 <= frame.getHeight()) {
+                break;
+            }
+        }
+        return stage;
     }
 
     @Override

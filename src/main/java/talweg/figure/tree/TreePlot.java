@@ -1,6 +1,7 @@
 package talweg.figure.tree;
 
 import java.awt.BasicStroke;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -19,10 +20,13 @@ import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 import talweg.figure.Theme;
 import talweg.figure.chart.Colours;
+import talweg.figure.chart.FittedPlot;
 import talweg.figure.chart.LegendEntries;
+import talweg.figure.chart.Lettering;
 import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
 import talweg.figure.chart.Typeface;
@@ -33,8 +37,9 @@ import talweg.search.Reason;
 import talweg.search.Reason.Fate;
 
 /** Paints the tree: a square for a box that is decided, a disc for one that goes on, and a bar for a folded branch. */
-final class TreePlot extends Plot {
+final class TreePlot extends Plot implements FittedPlot {
     private static final String DIVIDED = "Divided";
+    private static final String FOLDS = "Bars: folded branches";
     private static final double LEAST_COLUMN = 11;
     private static final double LEAST_ROW = 13;
     private static final double WIDEST_COLUMN = 70;
@@ -49,6 +54,7 @@ final class TreePlot extends Plot {
     private @Nullable TreeLayout layout;
     private List<Object> laidOutFor = List.of();
     private Rectangle2D area = new Rectangle2D.Double();
+    private Marks marks = new Marks(1);
     private double columnWidth;
     private double rowHeight;
 
@@ -93,46 +99,56 @@ final class TreePlot extends Plot {
     }
 
     @Override
+    public RectangleInsets margins(Rectangle2D frame) {
+        // The top holds a line of text.
+        return new RectangleInsets(Typeface.within(frame, scene.medium.style()).getSize2D(), 4, 4, 4);
+    }
+
+    @Override
     public void draw(Graphics2D g, Rectangle2D whole, Point2D anchor, PlotState state, PlotRenderingInfo info) {
-        area = new Rectangle2D.Double(
-                whole.getX() + 8, whole.getY() + 6, whole.getWidth() - 16, whole.getHeight() - 12);
+        drawAround(g, frameIn(whole));
+    }
+
+    @Override
+    public void drawAround(Graphics2D g, Rectangle2D frame) {
+        area = frame;
+        marks = Marks.within(frame);
         int focus = focus();
         TreeLayout tree = laidOut(focus);
         if (tree.rows() == 0 || area.isEmpty()) {
-            drawNoDataMessage(g, whole);
+            drawNoDataMessage(g, frame);
             return;
         }
         boolean folds = tree.nodes.stream().anyMatch(node -> node.foldedSteps() > 1);
         columnWidth = Math.min(WIDEST_COLUMN, area.getWidth() / tree.columns());
-        rowHeight = Math.min(TALLEST_ROW, Math.max(1, area.getHeight() - (folds ? TALLEST_FOLD : 0)) / tree.rows());
+        rowHeight =
+                Math.min(TALLEST_ROW, Math.max(1, area.getHeight() - (folds ? sized(TALLEST_FOLD) : 0)) / tree.rows());
         List<Node> nodes = tree.nodes.subList(1, tree.nodes.size());
         var edges = new Path2D.Double();
         nodes.forEach(node -> edge(node).ifPresent(edge -> edges.append(edge, false)));
-        g.setPaint(colours.frame());
-        g.setStroke(new BasicStroke(1));
-        g.draw(edges);
+        marks.line(g, edges, colours.frame(), new BasicStroke(1));
         Optional<Node> focused =
                 nodes.stream().filter(node -> node.step == focus && !node.open).findFirst();
         g.setPaint(colours.text());
-        g.setStroke(Palette.stroke(0, 1.8f));
+        g.setStroke(marks.scaled(Palette.stroke(0, 1.8f)));
         for (Node node = focused.orElse(null); node != null; node = node.parent) {
             edge(node).ifPresent(g::draw);
         }
         nodes.forEach(node -> paint(g, node));
         focused.ifPresent(node -> {
-            Shape ring = at(node, Marks.disc(size() * 0.75 + 3));
+            Shape ring = at(node, Marks.disc(size() * 0.75 + 3 * marks.scale()));
             if (scene.picked().isPresent()) {
-                Marks.picked(g, ring);
+                marks.picked(g, ring);
             } else {
                 g.setPaint(colours.text());
-                g.setStroke(Palette.stroke(0, 1.8f));
+                g.setStroke(marks.scaled(Palette.stroke(0, 1.8f)));
                 g.draw(ring);
             }
         });
-        if (folds) {
-            g.setFont(Typeface.TEXT);
+        Font font = Typeface.within(frame, scene.medium.style());
+        if (folds && Typeface.width(FOLDS, font) <= area.getWidth()) {
             g.setPaint(colours.quiet());
-            g.drawString("Bars: folded branches", (float) area.getX(), (float) area.getY() + 6);
+            Typeface.write(g, FOLDS, font, area.getX(), area.getY() - font.getSize2D() / 2, Lettering.Align.LEFT);
         }
     }
 
@@ -158,8 +174,8 @@ final class TreePlot extends Plot {
     }
 
     private TreeLayout laidOut(int focus) {
-        int columns = (int) (area.getWidth() / LEAST_COLUMN);
-        int rows = (int) ((area.getHeight() - TALLEST_FOLD) / LEAST_ROW);
+        int columns = (int) (area.getWidth() / sized(LEAST_COLUMN));
+        int rows = (int) ((area.getHeight() - sized(TALLEST_FOLD)) / sized(LEAST_ROW));
         boolean picked = scene.picked().isPresent();
         List<Object> inputs = List.of(lineage, end, focus, picked, columns, rows);
         if (layout == null || !inputs.equals(laidOutFor)) {
@@ -197,9 +213,7 @@ final class TreePlot extends Plot {
             g.fill(new Rectangle2D.Double(bar.getX(), top, bar.getWidth(), height));
             top += height;
         }
-        g.setPaint(colours.quiet());
-        g.setStroke(new BasicStroke(0.8f));
-        g.draw(bar);
+        marks.line(g, bar, colours.quiet(), new BasicStroke(0.8f));
         // One solution among a thousand boxes would have no share to be seen.
         parts.stream()
                 .map(Map.Entry::getKey)
@@ -208,18 +222,16 @@ final class TreePlot extends Plot {
                         g, new Rectangle2D.Double(bar.getX(), bar.getMaxY() - 5, bar.getWidth(), 5), ink(reason)));
     }
 
-    private static void paint(Graphics2D g, Shape shape, Palette.Ink ink) {
+    private void paint(Graphics2D g, Shape shape, Palette.Ink ink) {
         g.setPaint(ink.fill());
         g.fill(shape);
-        g.setPaint(ink.line());
-        g.setStroke(new BasicStroke(1));
-        g.draw(shape);
+        marks.line(g, shape, ink.line(), new BasicStroke(1));
     }
 
     private Rectangle2D bar(Node node) {
         int steps = node.foldedSteps();
-        double height = steps <= 1 ? 0 : size() + Math.min(TALLEST_FOLD - 4, 4 + 7 * Math.log10(steps));
-        double width = Math.max(2, Math.min(0.72 * columnWidth, 14));
+        double height = steps <= 1 ? 0 : size() + sized(Math.min(TALLEST_FOLD - 4, 4 + 7 * Math.log10(steps)));
+        double width = Math.max(2, Math.min(0.72 * columnWidth, sized(14)));
         return new Rectangle2D.Double(
                 place(node).getX() - width / 2, place(node).getY() - size() / 2, width, height);
     }
@@ -244,7 +256,12 @@ final class TreePlot extends Plot {
     }
 
     private double size() {
-        return Math.max(3, Math.min(16, 0.75 * Math.min(columnWidth, rowHeight)));
+        return Math.max(3, Math.min(sized(16), 0.75 * Math.min(columnWidth, rowHeight)));
+    }
+
+    /** A length as it is in a large plot, in this one. The window keeps it, so that nodes stay easy to click. */
+    private double sized(double length) {
+        return scene.medium.live() ? length : length * marks.weight();
     }
 
     private static String label(Reason reason) {

@@ -2,9 +2,9 @@ package talweg.figure.why;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import talweg.figure.Latex;
+import talweg.figure.Medium;
 import talweg.figure.chart.Axis;
-import talweg.figure.chart.Colours;
+import talweg.figure.chart.Ticks;
 import talweg.formula.Decimals;
 import talweg.formula.Typesetter;
 import talweg.interval.Interval;
@@ -18,9 +18,6 @@ import talweg.interval.Interval;
 record Scale(double origin, Interval shown) {
     private static final double NARROW = 1e-3;
 
-    /** In units of the size of the type. */
-    private static final double WIDEST_UPRIGHT = 2;
-
     static Scale of(Interval range) {
         if (!range.isBounded() || !(range.width() > 0 && range.width() < NARROW * range.magnitude())) {
             return new Scale(0, Axis.showable(range));
@@ -32,15 +29,15 @@ record Scale(double origin, Interval shown) {
         return new Scale(origin, Axis.showable(new Interval(range.lo() - origin, range.hi() - origin)));
     }
 
-    /** An axis for the quantity with this LaTeX. A long label would take the plot's room if it stood {@code beside} it. */
-    Axis axis(String latex, boolean beside, Colours colours) {
-        String shift = (origin < 0 ? " + " : " - ") + Typesetter.decimal(Decimals.exact(Math.abs(origin)));
-        String label = origin == 0 ? latex : latex + shift;
-        boolean turned = beside
-                && Latex.outline(label, 10)
-                        .filter(shape -> shape.getBounds2D().getWidth() > 10 * WIDEST_UPRIGHT)
-                        .isPresent();
-        Axis axis = Axis.typeset(turned ? "\\rotatebox{90}{" + label + "}" : label, " ", colours);
+    /** An axis for the quantity with this LaTeX. */
+    Axis axis(String latex, Medium medium) {
+        String digits = Decimals.exact(Math.abs(origin));
+        String sign = origin < 0 ? " + " : " - ";
+        // Where the formula does not fit, the shift matters more than the name.
+        Axis axis = origin == 0
+                ? Axis.typeset(latex, "", medium)
+                : Axis.typeset(
+                        latex + sign + Typesetter.decimal(digits), Ticks.typographic("…" + sign + digits), medium);
         axis.show(shown);
         return axis;
     }

@@ -31,7 +31,7 @@ public final class WhyFigure implements Figure {
         this.scene = scene;
         quantities = new Quantities(scene.problem);
         Colours colours = Colours.of(scene.medium);
-        plot = new WhyPlot(colours, new BoxInks(scene, false), scene::shows);
+        plot = new WhyPlot(scene.medium, new BoxInks(scene, false), scene::shows);
         chart = new Chart(plot, scene.problem, scene::shows, scene.medium);
         sentence = new WrappedTitle(Typeface.TEXT, colours.text());
         notes = new WrappedTitle(Typeface.TEXT, colours.quiet());
@@ -69,7 +69,7 @@ public final class WhyFigure implements Figure {
         drawing = next;
         plot.show(next, new BoxInks(scene, false));
         sentence.show(sentence());
-        notes.show(String.join("  ·  ", notes()));
+        notes.show(String.join(WrappedTitle.SEPARATOR, notes()));
         notes.setVisible(scene.medium.live() || !next.notes.isEmpty());
     }
 

@@ -3,12 +3,12 @@ package talweg.figure.why;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,16 +18,16 @@ import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.RectangleInsets;
+import talweg.figure.Medium;
 import talweg.figure.chart.Axis;
 import talweg.figure.chart.Colours;
+import talweg.figure.chart.FramedPlot;
 import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Mapping;
 import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
+import talweg.figure.chart.Tags;
 import talweg.figure.chart.Ticks;
-import talweg.figure.chart.Typeface;
 import talweg.figure.scene.BoxInks;
 import talweg.figure.why.Drawing.Arrow;
 import talweg.figure.why.Drawing.Band;
@@ -39,11 +39,12 @@ import talweg.interval.Box;
 import talweg.interval.Interval;
 
 /** Paints a {@link Drawing} between two axes. */
-final class WhyPlot extends XYPlot {
+final class WhyPlot extends FramedPlot {
     private static final double LEAST_STRETCH = 4;
     private static final double HATCH_GAP = 6;
     private static final double DOT = 4.5;
 
+    private final Medium medium;
     private final Colours colours;
     private Inks inks;
     private final Predicate<String> shows;
@@ -52,16 +53,12 @@ final class WhyPlot extends XYPlot {
     private Scale up = across;
     private Mapping mapping = new Mapping(Box.point(0, 0), new Rectangle2D.Double());
 
-    WhyPlot(Colours colours, BoxInks boxes, Predicate<String> shows) {
-        super(null, new Axis("", colours), new Axis("", colours), null);
-        this.colours = colours;
+    WhyPlot(Medium medium, BoxInks boxes, Predicate<String> shows) {
+        super(new Axis("", medium), new Axis("", medium), medium);
+        this.medium = medium;
+        colours = Colours.of(medium);
         this.shows = shows;
         inks = new Inks(colours, boxes);
-        setBackgroundPaint(colours.paper());
-        setOutlinePaint(colours.text());
-        setOutlineStroke(new BasicStroke(0.8f));
-        setAxisOffset(RectangleInsets.ZERO_INSETS);
-        setInsets(new RectangleInsets(4, 2, 2, 16));
     }
 
     void show(Drawing next, BoxInks boxes) {
@@ -71,9 +68,8 @@ final class WhyPlot extends XYPlot {
         across = Scale.of(next.span);
         up = Scale.of(heights.width() > 0 ? Drawing.widened(heights, 0.14) : heights);
         boolean isWords = next.across.contains(" ");
-        setDomainAxis(
-                across.axis(isWords ? "\\text{" + next.across + "}" : Typesetter.name(next.across), false, colours));
-        setRangeAxis(up.axis(next.up, true, colours));
+        setDomainAxis(across.axis(isWords ? "\\text{" + next.across + "}" : Typesetter.name(next.across), medium));
+        setRangeAxis(up.axis(next.up, medium));
     }
 
     @Override
@@ -115,11 +111,11 @@ final class WhyPlot extends XYPlot {
         });
         drawing.levels.stream().filter(level -> shows.test(level.label())).forEach(level -> {
             g.setPaint(inks.colour(level.role()));
-            g.setStroke(inks.stroke(Role.LEVEL));
+            use(g, inks.stroke(Role.LEVEL));
             g.draw(new Line2D.Double(area.getMinX(), y(level.value()), area.getMaxX(), y(level.value())));
         });
         drawing.arrows.forEach(arrow -> paint(g, arrow));
-        List<Rectangle2D> tags = new ArrayList<>();
+        var tags = new Tags(area, medium.style());
         drawing.dots.stream().filter(dot -> shows.test(dot.label())).forEach(dot -> paint(g, dot, tags));
     }
 
@@ -136,14 +132,14 @@ final class WhyPlot extends XYPlot {
         g.setPaint(inks.of(stretch).fill());
         g.fill(shape);
         g.setPaint(inks.of(stretch).line());
-        g.setStroke(new BasicStroke(1));
+        use(g, new BasicStroke(1));
         g.draw(shape);
     }
 
     private void paint(Graphics2D g, Band band) {
         if (band.hatched()) {
             g.setPaint(inks.colour(Role.BOUND));
-            g.setStroke(new BasicStroke(0.6f));
+            use(g, new BasicStroke(0.6f));
             g.draw(hatching(band));
         }
         use(g, Role.BOUND);
@@ -190,37 +186,32 @@ final class WhyPlot extends XYPlot {
     private void paint(Graphics2D g, Arrow arrow) {
         Point2D from = place(arrow.from());
         Point2D to = place(arrow.to());
-        double length = from.distance(to) - DOT - 2;
-        if (length > 12) {
+        double head = 9 * mapping.marks().scale();
+        double length = from.distance(to) - (DOT + 2) * mapping.marks().scale();
+        if (length > head + 3) {
             var shape = new Path2D.Double();
             shape.moveTo(0, 0);
             shape.lineTo(length, 0);
-            shape.moveTo(length - 9, -4);
+            shape.moveTo(length - head, -0.45 * head);
             shape.lineTo(length, 0);
-            shape.lineTo(length - 9, 4);
+            shape.lineTo(length - head, 0.45 * head);
             var turn = AffineTransform.getTranslateInstance(from.getX(), from.getY());
             turn.rotate(to.getX() - from.getX(), to.getY() - from.getY());
             g.setPaint(inks.colour(Role.LEVEL));
-            g.setStroke(Palette.stroke(0, 1.6f));
+            use(g, Palette.stroke(0, 1.6f));
             g.draw(turn.createTransformedShape(shape));
         }
     }
 
-    /** Its text is left out if it would cover one of the tags so far. */
-    private void paint(Graphics2D g, Dot dot, List<Rectangle2D> tags) {
+    private void paint(Graphics2D g, Dot dot, Tags tags) {
         Point2D at = place(dot.at());
-        Marks.symbol(g, Marks.disc(DOT), at, inks.colour(dot.role()));
-        if (!dot.text().isEmpty()) {
-            String text = Ticks.typographic(dot.text());
-            double half = Typeface.width(text) / 2 + 7;
-            Rectangle2D area = mapping.area();
-            double x = Math.max(area.getMinX() + half, Math.min(at.getX(), area.getMaxX() - half));
-            double y = at.getY() + (at.getY() - 28 < area.getMinY() ? 18 : -18);
-            var place = new Rectangle2D.Double(x - half + 2, y - 9, 2 * half - 4, 18);
-            if (tags.stream().noneMatch(place::intersects)) {
-                tags.add(place);
-                Marks.tag(g, text, new Point2D.Double(x, y), Palette.INK);
-            }
+        mapping.marks().symbol(g, Marks.disc(DOT), at, inks.colour(dot.role()));
+        if (!dot.text().isEmpty()
+                && at.getY() >= mapping.area().getMinY()
+                && at.getY() <= mapping.area().getMaxY()) {
+            double step = tags.height();
+            double y = at.getY() + (at.getY() - 1.6 * step < mapping.area().getMinY() ? step : -step);
+            tags.draw(g, Ticks.typographic(dot.text()), new Point2D.Double(at.getX(), y), Palette.INK);
         }
     }
 
@@ -248,7 +239,11 @@ final class WhyPlot extends XYPlot {
 
     private void use(Graphics2D g, Role role) {
         g.setPaint(inks.colour(role));
-        g.setStroke(inks.stroke(role));
+        use(g, inks.stroke(role));
+    }
+
+    private void use(Graphics2D g, Stroke stroke) {
+        g.setStroke(mapping.marks().scaled(stroke));
     }
 
     private Point2D place(Point2D point) {

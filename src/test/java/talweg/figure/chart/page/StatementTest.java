@@ -1,4 +1,4 @@
-package talweg.figure.chart;
+package talweg.figure.chart.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,10 +6,10 @@ import org.junit.jupiter.api.Test;
 import talweg.Problems;
 import talweg.problem.Problem;
 
-class ChartTest {
+class StatementTest {
     @Test
     void theHeadingGivesTheValuesOfConstantsButNoFunctions() {
         Problem problem = Problems.parse("let a = 0.3 in [-1, 1]; let f(u) = u^2; minimize f(x) + a x; x in [0, 1]");
-        assertThat(Chart.constants(problem.typeset())).containsExactly("(a = 0.3)");
+        assertThat(Statement.constants(problem.typeset())).containsExactly("(a = 0.3)");
     }
 }

@@ -1,0 +1,46 @@
+package talweg.figure.chart;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import talweg.figure.Style;
+
+/** Words on a pale ground within a plot. Each keeps inside the frame and off those before it, or is left out. */
+public final class Tags {
+    private final Rectangle2D frame;
+    private final Font font;
+    private final double padding;
+    private final List<Rectangle2D> taken = new ArrayList<>();
+
+    public Tags(Rectangle2D frame, Style style) {
+        this.frame = frame;
+        font = Typeface.within(frame, style);
+        padding = Marks.within(frame).between(2, 5);
+    }
+
+    public double height() {
+        return font.getSize2D() + 1.2 * padding;
+    }
+
+    /** Writes a word as nearly as it can around a point. */
+    public void draw(Graphics2D g, String word, Point2D at, Color colour) {
+        double width = Typeface.width(word, font) + 2 * padding;
+        var place = new Rectangle2D.Double(
+                Math.max(frame.getMinX() + 1, Math.min(at.getX() - width / 2, frame.getMaxX() - width - 1)),
+                Math.max(frame.getMinY() + 1, Math.min(at.getY() - height() / 2, frame.getMaxY() - height() - 1)),
+                width,
+                height());
+        if (frame.contains(place) && taken.stream().noneMatch(place::intersects)) {
+            taken.add(place);
+            g.setPaint(Palette.alpha(Palette.HALO, 225));
+            g.fill(new RoundRectangle2D.Double(place.x, place.y, width, height(), 1.6 * padding, 1.6 * padding));
+            g.setPaint(colour);
+            Typeface.write(g, word, font, place.getCenterX(), place.getCenterY(), Lettering.Align.CENTRE);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package talweg.figure.chart.page;
+
+/** How much a figure says around its plot, from the most to the least. */
+enum Detail {
+    FULL,
+    SMALL_TYPE,
+    NO_FORMULAS,
+    /** The title is cut to one line, and each caption to two. */
+    TERSE;
+
+    boolean hasFormulas() {
+        return compareTo(NO_FORMULAS) < 0;
+    }
+}

@@ -1,0 +1,193 @@
+package talweg.figure.sketch;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.PlotState;
+import org.jfree.chart.ui.RectangleInsets;
+import talweg.figure.chart.Axis;
+import talweg.figure.chart.FittedPlot;
+import talweg.figure.chart.Frames;
+import talweg.figure.chart.Mapping;
+import talweg.figure.chart.Marks;
+import talweg.figure.plan.LayeredPlot;
+import talweg.figure.scene.SearchScene;
+import talweg.interval.Box;
+import talweg.interval.Interval;
+import talweg.search.Sketch;
+
+/** The plots of a sketch, above or beside each other, and its formulas at their right. Its frame is the hull of theirs. */
+final class SketchPlot extends Plot implements FittedPlot {
+    /** A square plot may show this much more in one direction, to fill its place. */
+    private static final double MOST_STRETCH = 1.25;
+
+    private final SearchScene scene;
+    private List<LayeredPlot> plots = List.of();
+    private boolean stacked;
+    private FormulaColumn formulas;
+    private Optional<Box> square = Optional.empty();
+
+    SketchPlot(SearchScene scene) {
+        this.scene = scene;
+        formulas = new FormulaColumn(List.of(), scene.medium);
+        setNoDataMessage("The picture appears here during a run");
+    }
+
+    void show(Optional<Sketch> sketch) {
+        stacked = sketch.filter(Sketch::stacked).isPresent();
+        List<Sketch.Panel> panels = sketch.map(Sketch::panels).orElse(List.of());
+        plots = IntStream.range(0, panels.size())
+                .mapToObj(k -> plot(panels.get(k), !stacked || k == panels.size() - 1))
+                .toList();
+        if (stacked) {
+            Axis.alignLabels(
+                    plots.stream().map(plot -> (Axis) plot.getRangeAxis()).toList());
+        }
+        formulas = new FormulaColumn(sketch.map(Sketch::formulas).orElse(List.of()), scene.medium);
+        square = plots.size() == 1 && plots.get(0).aspect().isPresent()
+                ? Optional.of(plots.get(0).window())
+                : Optional.empty();
+    }
+
+    /** As last drawn. */
+    List<Mapping> mappings() {
+        return plots.stream().flatMap(plot -> plot.mapping().stream()).toList();
+    }
+
+    @Override
+    public String getPlotType() {
+        return "Sketch";
+    }
+
+    @Override
+    public LegendItemCollection getLegendItems() {
+        Map<String, LegendItem> byLabel = new LinkedHashMap<>();
+        plots.forEach(plot -> plot.legend().forEach(item -> byLabel.putIfAbsent(item.getLabel(), item)));
+        var items = new LegendItemCollection();
+        byLabel.values().forEach(items::add);
+        return items;
+    }
+
+    @Override
+    public RectangleInsets margins(Rectangle2D hull) {
+        List<Rectangle2D> frames = frames(hull);
+        RectangleInsets room = RectangleInsets.ZERO_INSETS;
+        for (int k = 0; k < plots.size(); k++) {
+            RectangleInsets own = plots.get(k).margins(frames.get(k));
+            room = Frames.wider(
+                    room,
+                    stacked || k == 0 ? own : new RectangleInsets(own.getTop(), 0, own.getBottom(), own.getRight()));
+        }
+        return room;
+    }
+
+    @Override
+    public double filled(Rectangle2D hull) {
+        return plots.isEmpty()
+                ? Frames.area(hull)
+                : frames(hull).stream().mapToDouble(Frames::area).sum();
+    }
+
+    @Override
+    public double heightFor(double width) {
+        double usual = FittedPlot.super.heightFor(width);
+        return stacked ? 1.15 * usual : plots.size() > 1 ? 0.5 * width : Math.max(usual, formulas.height(width));
+    }
+
+    @Override
+    public void draw(Graphics2D g, Rectangle2D area, Point2D anchor, PlotState parent, PlotRenderingInfo info) {
+        drawAround(g, frameIn(area));
+    }
+
+    @Override
+    public void drawAround(Graphics2D g, Rectangle2D hull) {
+        if (plots.isEmpty()) {
+            drawNoDataMessage(g, hull);
+            return;
+        }
+        List<Rectangle2D> frames = frames(hull);
+        square.ifPresent(window -> plots.get(0).show(stretched(window, frames.get(0))));
+        for (int k = 0; k < plots.size(); k++) {
+            plots.get(k).drawAround(g, frames.get(k));
+        }
+        Rectangle2D whole = margins(hull).createOutsetRectangle(hull);
+        double left = frames.get(frames.size() - 1).getMaxX() + gap(hull);
+        formulas.draw(g, new Rectangle2D.Double(left, whole.getY(), whole.getMaxX() - left, whole.getHeight()));
+    }
+
+    private LayeredPlot plot(Sketch.Panel panel, boolean withAxisBelow) {
+        Axis across = Axis.typeset(panel.across(), panel.across(), scene.medium);
+        across.setVisible(withAxisBelow);
+        Box window = Box.of(2, i -> Axis.showable(panel.window().side(i)));
+        var plot = new LayeredPlot(across, Axis.typeset(panel.up(), panel.up(), scene.medium), window, scene.medium);
+        plot.add(new SketchLayer(panel.marks(), scene));
+        plot.useEqualScales(!stacked && window.side(0).equals(window.side(1)));
+        return plot;
+    }
+
+    private List<Rectangle2D> frames(Rectangle2D hull) {
+        int count = plots.size();
+        double column = formulas.width(hull.getWidth());
+        double width = hull.getWidth() - (column > 0 ? column + gap(hull) - 4 : 0);
+        if (stacked) {
+            // The gap holds half a tick label of each neighbour.
+            double gap = Marks.within(hull).between(10, 14);
+            double pitch = (hull.getHeight() + gap) / count;
+            return IntStream.range(0, count)
+                    .mapToObj(k ->
+                            whole(hull.getX(), hull.getY() + k * pitch, width, pitch - gap, OptionalDouble.empty()))
+                    .toList();
+        }
+        if (square.isPresent()) {
+            double aspect = Math.max(1 / MOST_STRETCH, Math.min(width / hull.getHeight(), MOST_STRETCH));
+            return List.of(whole(hull.getX(), hull.getY(), width, hull.getHeight(), OptionalDouble.of(aspect)));
+        }
+        var guess = new Rectangle2D.Double(0, 0, width / count, hull.getHeight());
+        double gap = gap(hull)
+                + plots.stream()
+                        .skip(1)
+                        .mapToDouble(plot -> plot.margins(guess).getLeft() + 4)
+                        .max()
+                        .orElse(0);
+        double pitch = (width + gap) / count;
+        // A square among them sets the height of all.
+        double height = plots.stream().anyMatch(plot -> plot.aspect().isPresent())
+                ? Math.min(hull.getHeight(), pitch - gap)
+                : hull.getHeight();
+        return IntStream.range(0, count)
+                .mapToObj(k -> whole(
+                        hull.getX() + k * pitch,
+                        Math.floor(hull.getCenterY() - height / 2),
+                        pitch - gap,
+                        height,
+                        plots.get(k).aspect()))
+                .toList();
+    }
+
+    /** The window with its scales equal in a frame that is not quite square. */
+    private static Box stretched(Box window, Rectangle2D frame) {
+        double side = Math.max(1, Math.min(frame.getWidth(), frame.getHeight()));
+        return Box.of(2, i -> {
+            double half = window.width(i) / 2 * Math.max(side, i == 0 ? frame.getWidth() : frame.getHeight()) / side;
+            return new Interval(window.mid(i) - half, window.mid(i) + half);
+        });
+    }
+
+    private static Rectangle2D whole(double x, double y, double width, double height, OptionalDouble aspect) {
+        return Frames.largestIn(new Rectangle2D.Double(x, y, width, height), aspect);
+    }
+
+    private static double gap(Rectangle2D hull) {
+        return Marks.within(hull).between(6, 24);
+    }
+}
