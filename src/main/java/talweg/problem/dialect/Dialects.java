@@ -50,6 +50,10 @@ public final class Dialects {
 
     /** The same for a text that is to stand among others, whose names it may use. */
     public static Optional<Translation> translate(String text, String surroundings) {
+        return PlainText.is(text) ? Optional.empty() : translateIfMarked(text, surroundings);
+    }
+
+    static Optional<Translation> translateIfMarked(String text, String surroundings) {
         if (TABLE.matcher(text).find()) {
             return Optional.empty();
         }
