@@ -16,6 +16,10 @@ public final class Shorthand {
     private Shorthand() {}
 
     public static Script writtenOut(Script script) {
+        return Longhand.is(script.statements()) ? script : afterEveryStep(script);
+    }
+
+    static Script afterEveryStep(Script script) {
         Set<String> notes = new LinkedHashSet<>(script.notes());
         List<Statement> statements = Products.split(script.statements(), notes::add);
         statements = RunOnSums.extended(statements, notes::add);

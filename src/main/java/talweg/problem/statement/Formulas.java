@@ -42,11 +42,12 @@ public final class Formulas {
     /** Every node of a formula. */
     public static List<Syntax> nodes(Syntax formula) {
         List<Syntax> nodes = new ArrayList<>(List.of(formula));
+        UnaryOperator<Syntax> collect = part -> {
+            nodes.add(part);
+            return part;
+        };
         for (int k = 0; k < nodes.size(); k++) {
-            withParts(nodes.get(k), part -> {
-                nodes.add(part);
-                return part;
-            });
+            withParts(nodes.get(k), collect);
         }
         return nodes;
     }
