@@ -2,9 +2,12 @@ package talweg.problem.statement;
 
 import static talweg.formula.Typesetter.latex;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import talweg.formula.Names;
 import talweg.formula.Syntax;
 import talweg.formula.Typesetter;
@@ -16,7 +19,48 @@ import talweg.problem.statement.Statement.Chain;
 public final class StatementTypesetter {
     private StatementTypesetter() {}
 
+    /** The lines are written when they are first read, which a solve without a picture never does. */
     public static Problem.Typeset typeset(List<Statement> statements) {
+        var lines = new Later(statements);
+        return new Problem.Typeset(
+                lines.part(Problem.Typeset::goal),
+                lines.part(Problem.Typeset::constraints),
+                lines.part(Problem.Typeset::definitions),
+                lines.part(Problem.Typeset::ranges));
+    }
+
+    private static final class Later {
+        private List<Statement> statements;
+        private Problem.@Nullable Typeset lines;
+
+        Later(List<Statement> statements) {
+            this.statements = statements;
+        }
+
+        List<String> part(Function<Problem.Typeset, List<String>> which) {
+            return new AbstractList<>() {
+                @Override
+                public String get(int index) {
+                    return which.apply(lines()).get(index);
+                }
+
+                @Override
+                public int size() {
+                    return which.apply(lines()).size();
+                }
+            };
+        }
+
+        private synchronized Problem.Typeset lines() {
+            if (lines == null) {
+                lines = written(statements);
+                statements = List.of();
+            }
+            return lines;
+        }
+    }
+
+    private static Problem.Typeset written(List<Statement> statements) {
         var lines = new Problem.Typeset(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Statement statement : statements) {
             if (statement instanceof Statement.Objective objective) {
