@@ -3,7 +3,6 @@ package talweg.formula;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The functions that are made of others. Their names are not reserved: a text that declares one keeps it. */
 enum Composite {
@@ -13,10 +12,14 @@ enum Composite {
     ROOT;
 
     static Optional<Composite> named(String name) {
-        return Stream.of(values())
-                .filter(function -> function.name().equalsIgnoreCase(name)
-                        || function.command().equals(name))
-                .findFirst();
+        for (Composite function : values()) {
+            if (name.startsWith("\\")
+                    ? function.command().equals(name)
+                    : function.name().equalsIgnoreCase(name)) {
+                return Optional.of(function);
+            }
+        }
+        return Optional.empty();
     }
 
     String spelling() {

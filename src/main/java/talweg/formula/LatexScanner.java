@@ -29,10 +29,12 @@ final class LatexScanner {
     private @Nullable Set<String> wholeNames;
 
     private final boolean partsLetters;
+    private final boolean mayHaveLatex;
 
     LatexScanner(String text, boolean partsLetters) {
         this.partsLetters = partsLetters;
         this.text = text;
+        mayHaveLatex = LatexWords.mayBeIn(text);
     }
 
     /** The offset after the spacing or the dollar sign at an offset; the same offset if there is none. */
@@ -74,7 +76,11 @@ final class LatexScanner {
 
     /** Whether a word such as xy means x·y, as it does on a line of LaTeX unless the text has it as a name. */
     boolean isProductOfLetters(String word, int lineStart) {
-        if (!partsLetters || !FEW_LETTERS.matcher(word).matches() || Names.isKeyword(word) || Names.isFunction(word)) {
+        if (!partsLetters
+                || !mayHaveLatex
+                || !FEW_LETTERS.matcher(word).matches()
+                || Names.isKeyword(word)
+                || Names.isFunction(word)) {
             return false;
         }
         if (checkedLine != lineStart) {

@@ -54,6 +54,11 @@ final class LatexWords {
         return new Token(Kind.NAME, name.orElseThrow(() -> new InputException(span, unknown(word))), span);
     }
 
+    /** False only if no line of the text is LaTeX. */
+    static boolean mayBeIn(String text) {
+        return MARK.matcher(text).find();
+    }
+
     static boolean isLatex(String line) {
         return MARK.matcher(line.replaceFirst("(?s)#.*", "")).find();
     }

@@ -20,6 +20,9 @@ public final class Lexer {
 
     private static final int LONGEST_NAME = 100;
     private static final String SIGNS = "+-*/^()[]{},|=<>√∞;:.∀";
+    /** The commonest signs, which have one spelling and start no longer sign. */
+    private static final String LONE_SIGNS = "+-/^()[],";
+
     private static final String QUOTES = "\"“”„";
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final List<String> LONG_SIGNS = List.of("**", "<=", ">=", "==", ":=", "..", "...", "_{");
@@ -312,8 +315,7 @@ public final class Lexer {
 
     /** One spelling for {@code x_3}, {@code x₃} and {@code x3}, and for the italic letters of pasted mathematics. */
     static String plainName(String written) {
-        String name =
-                written.chars().allMatch(c -> c < 128) ? written : Normalizer.normalize(written, Normalizer.Form.NFKC);
+        String name = isAscii(written) ? written : Normalizer.normalize(written, Normalizer.Form.NFKC);
         int underscore = name.lastIndexOf('_');
         boolean indexed = underscore > 0
                 && underscore < name.length() - 1
@@ -342,6 +344,11 @@ public final class Lexer {
 
     private Token scanSign() {
         int start = offset;
+        int lone = LONE_SIGNS.indexOf(at(offset));
+        if (lone >= 0) {
+            offset++;
+            return counted(token(Kind.SYMBOL, LONE_SIGNS.substring(lone, lone + 1), start));
+        }
         String written = Character.toString(text.codePointAt(offset));
         for (String sign : LONG_SIGNS) {
             written = text.startsWith(sign, offset) ? sign : written;
@@ -430,7 +437,16 @@ public final class Lexer {
     }
 
     private static boolean isSpace(char c) {
-        return c == '\t' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+        return c < 128 ? c == ' ' || c == '\t' : Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+
+    private static boolean isAscii(String word) {
+        for (int k = 0; k < word.length(); k++) {
+            if (word.charAt(k) >= 128) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isDigit(int c) {

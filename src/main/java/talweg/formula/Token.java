@@ -23,7 +23,10 @@ public record Token(Kind kind, String text, Span span) {
 
     /** Whether this is the given sign or, in any letter case, the given keyword. */
     public boolean is(String signOrKeyword) {
-        return (kind == Kind.SYMBOL || kind == Kind.NAME) && text.equalsIgnoreCase(signOrKeyword);
+        return text.length() == signOrKeyword.length()
+                && (kind == Kind.NAME
+                        ? text.equalsIgnoreCase(signOrKeyword)
+                        : kind == Kind.SYMBOL && text.equals(signOrKeyword));
     }
 
     public boolean endsStatement() {

@@ -113,7 +113,12 @@ public record Problem(
 
     /** Whether every range has finite ends. */
     public boolean isBounded() {
-        return variables.stream().allMatch(Variable::isBounded);
+        for (Variable variable : variables) {
+            if (!variable.isBounded()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The same problem on the part of its ranges that lies in the box. */

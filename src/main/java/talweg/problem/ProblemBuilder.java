@@ -60,11 +60,12 @@ final class ProblemBuilder {
         Script script = Shorthand.writtenOut(written);
         var builder = new ProblemBuilder(script, List.of());
         Problem problem = builder.build(folder);
+        if (builder.withWrittenRange >= builder.ranges.count()) {
+            return problem;
+        }
         List<String> sorted =
                 problem.names().stream().sorted(FreeLetters.NATURAL_ORDER).toList();
-        boolean reorder = builder.withWrittenRange < builder.ranges.count()
-                && sorted.stream().allMatch(FreeLetters::isLetter)
-                && !sorted.equals(problem.names());
+        boolean reorder = sorted.stream().allMatch(FreeLetters::isLetter) && !sorted.equals(problem.names());
         return reorder ? new ProblemBuilder(script, sorted).build(folder) : problem;
     }
 
@@ -321,6 +322,12 @@ final class ProblemBuilder {
     }
 
     private static <T extends Statement> List<T> only(Class<T> kind, List<Statement> statements) {
-        return statements.stream().filter(kind::isInstance).map(kind::cast).toList();
+        List<T> found = new ArrayList<>();
+        for (Statement statement : statements) {
+            if (kind.isInstance(statement)) {
+                found.add(kind.cast(statement));
+            }
+        }
+        return found;
     }
 }

@@ -2,6 +2,7 @@ package talweg.problem.statement;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import talweg.formula.Lexer;
 import talweg.formula.Token;
 import talweg.formula.Token.Kind;
@@ -9,6 +10,9 @@ import talweg.problem.Goal;
 
 /** Reads the ways to ask for an optimum: minimize, max, "find the minimum of". */
 record GoalWords(Words words) {
+    private static final Pattern SHORT = Pattern.compile("(?i)m(in|ax)");
+    private static final Pattern OVER_A_LETTER = Pattern.compile("(?i)m(in|ax)_\\p{L}");
+
     /** Takes the words of a goal, if they come next. */
     Optional<Goal> accept() {
         Lexer tokens = words.tokens();
@@ -33,19 +37,19 @@ record GoalWords(Words words) {
     }
 
     private boolean seesArticle() {
-        return words.sees("the") && words.second().text().matches("(?i)m(in|ax)imum|absolute|global");
+        return words.sees("the") && Words.isOneOf(words.second(), "minimum", "maximum", "absolute", "global");
     }
 
     private boolean sees() {
         Token first = words.tokens().peek();
-        if (first.kind() == Kind.NAME && first.text().matches("(?i)m(in|ax)imi[sz]e")) {
+        if (Words.isOneOf(first, "minimize", "minimise", "maximize", "maximise")) {
             return true;
         }
-        if (first.text().matches("(?i)m(in|ax)")) {
+        if (SHORT.matcher(first.text()).matches()) {
             return !isCall();
         }
         return words.sees("minimum", "maximum")
-                || (first.text().matches("(?i)m(in|ax)_\\p{L}") && words.sees(first.text()));
+                || (OVER_A_LETTER.matcher(first.text()).matches() && words.sees(first.text()));
     }
 
     /** max(a, b) is the function, and so is max(z) of a list; max (x - x^2) is a goal. */

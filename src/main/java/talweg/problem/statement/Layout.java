@@ -1,6 +1,5 @@
 package talweg.problem.statement;
 
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import talweg.formula.Lexer;
@@ -12,6 +11,8 @@ import talweg.formula.Token.Kind;
 final class Layout {
     private static final Pattern CHANGES_THE_PROBLEM = Pattern.compile(
             "(?i).*(?:integ|binary|negativ|positiv|relax).*|whole|dual|branch|cutting|gomory|m?il?pp?|minlp");
+
+    private static final int MOST_WORDS_IN_A_LABEL = 3;
 
     private final Words words;
     private final Lexer tokens;
@@ -56,8 +57,8 @@ final class Layout {
     boolean skipItemNumber() {
         Token number = tokens.peek();
         if (number.kind() != Kind.NUMBER
-                || !number.text().matches("[0-9]{1,3}\\.")
-                || !tokens.previous().endsStatement()) {
+                || !tokens.previous().endsStatement()
+                || !number.text().matches("[0-9]{1,3}\\.")) {
             return false;
         }
         Token next = words.second();
@@ -76,7 +77,7 @@ final class Layout {
 
     /** Passes over an instruction before a goal, such as "Solve by the simplex method:". */
     boolean skipInstruction() {
-        if (!tokens.peek().text().matches("(?i)solve|use|using|apply|consider")) {
+        if (!Words.isOneOf(tokens.peek(), "solve", "use", "using", "apply", "consider")) {
             return false;
         }
         Lexer ahead = tokens.fork();
@@ -103,14 +104,18 @@ final class Layout {
 
     /** The name of a constraint, or a heading such as "Constraints:". */
     boolean seesLabel() {
-        List<Token> ahead = words.ahead(4);
-        int length = (int) ahead.stream()
-                .takeWhile(word -> word.kind() != Kind.SYMBOL && !Names.isKeyword(word.text()))
-                .count();
-        return length > 0
-                && length < ahead.size()
-                && ahead.get(0).kind() == Kind.NAME
-                && ahead.get(length).is(":");
+        if (tokens.peek().kind() != Kind.NAME) {
+            return false;
+        }
+        Lexer ahead = tokens.fork();
+        for (int taken = 0; taken < MOST_WORDS_IN_A_LABEL && isWordOfLabel(ahead.peek()); taken++) {
+            ahead.next();
+        }
+        return ahead.peek().is(":");
+    }
+
+    private static boolean isWordOfLabel(Token word) {
+        return word.kind() != Kind.SYMBOL && !word.endsStatement() && !Names.isKeyword(word.text());
     }
 
     /** Under a heading, lines that each start with a dash and a space may be a list, and not negative. */

@@ -76,7 +76,7 @@ final class RangeParser {
 
     private List<Statement> set(List<Family> names) {
         words.skip("the", "interval");
-        if (tokens.peek().text().matches("[RZ]|(?i:reals?|integers)")) {
+        if (!tokens.peek().is("[") && tokens.peek().text().matches("[RZ]|(?i:reals?|integers)")) {
             boolean integer = tokens.next().text().matches("Z|(?i:integers)");
             words.skip("numbers");
             skipDimension();

@@ -2,7 +2,6 @@ package talweg.problem.statement;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import talweg.formula.Lexer;
 import talweg.formula.Token;
 import talweg.formula.Token.Kind;
@@ -11,7 +10,17 @@ import talweg.formula.Token.Kind;
 record Words(Lexer tokens, Vocabulary vocabulary) {
     boolean sees(String... words) {
         Token next = tokens.peek();
-        return Stream.of(words).anyMatch(next::is) && (next.kind() != Kind.NAME || !vocabulary.declares(next.text()));
+        return isOneOf(next, words) && (next.kind() != Kind.NAME || !vocabulary.declares(next.text()));
+    }
+
+    /** In any letter case, and whether or not the text declares the word. */
+    static boolean isOneOf(Token token, String... words) {
+        for (String word : words) {
+            if (token.is(word)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a word comes next that ends one statement and leads to another. */

@@ -30,6 +30,7 @@ public final class FreeLetters {
             .thenComparing(Comparator.naturalOrder());
 
     private static final Pattern LETTER = Pattern.compile("\\p{L}(?:[0-9]{1,9}(?:_[0-9]{1,9})?)?");
+    private static final Pattern INDEX = Pattern.compile("[0-9][0-9_]*$");
     private static final Set<String> USUAL_FUNCTIONS = Set.of("f", "g", "h", "F", "G", "H");
 
     private final Ranges ranges;
@@ -170,6 +171,6 @@ public final class FreeLetters {
     }
 
     private static String stem(String name) {
-        return name.replaceFirst("[0-9][0-9_]*$", "");
+        return INDEX.matcher(name).replaceFirst("");
     }
 }

@@ -172,6 +172,9 @@ public final class Ranges {
         Expr to = end(name, ends.upper());
         Interval lower = from.constantEnclosure();
         Interval upper = to.constantEnclosure();
+        if (!integer && lower.hi() < upper.lo() && !lower.isEmpty() && !upper.isEmpty()) {
+            return new Variable(name, lower, upper, false, Optional.of(from), Optional.of(to));
+        }
         if (!integer && (Terms.areSame(from, to) || Polynomial.vanishes(to.minus(from)))) {
             return new Variable(name, lower, lower, false, Optional.of(from), Optional.of(from));
         }
