@@ -2,6 +2,7 @@ package talweg.formula;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import talweg.interval.Interval;
@@ -15,6 +16,9 @@ record Constant(double value, Interval enclosure, @Nullable BigFraction exact) {
     private static final int DOUBLE_BITS = 53;
 
     static Constant of(BigDecimal decimal) {
+        if (decimal.scale() == 0) {
+            return of(BigFraction.of(decimal.unscaledValue()));
+        }
         BigInteger shift = BigInteger.TEN.pow(Math.abs(decimal.scale()));
         return of(
                 decimal.scale() > 0
@@ -45,6 +49,19 @@ record Constant(double value, Interval enclosure, @Nullable BigFraction exact) {
             hi = Math.nextUp(hi);
         }
         return new Constant(nearest, new Interval(lo, hi), exact);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Constant that
+                && Double.compare(value, that.value) == 0
+                && Objects.equals(exact, that.exact)
+                && (exact != null || enclosure.equals(that.enclosure));
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(value);
     }
 
     /** The length of the longer of numerator and denominator. */

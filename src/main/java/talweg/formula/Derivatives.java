@@ -25,7 +25,7 @@ public final class Derivatives {
     private final @Nullable Expr[] adjoints;
 
     private Derivatives(Expr formula) {
-        tape = new Tape(List.of(formula));
+        tape = Tape.of(formula);
         adjoints = new Expr[tape.code.length];
     }
 

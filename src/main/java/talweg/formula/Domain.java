@@ -28,7 +28,7 @@ public record Domain(List<Expr> nonNegative, List<Expr> nonZero) {
     }
 
     private static Domain of(Expr formula, boolean onlyCertain) {
-        var tape = new Tape(List.of(formula));
+        var tape = Tape.of(formula);
         var domain = new Domain(new ArrayList<>(), new ArrayList<>());
         for (Instruction step : tape.code) {
             Expr a = tape.formulas[step.left()];

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.OptionalLong;
+import java.util.concurrent.ThreadLocalRandom;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import talweg.interval.Interval;
@@ -41,6 +42,13 @@ public final class Expr {
     /** Whether this is plain arithmetic on rational constants, folded or not. */
     private final boolean rational;
 
+    /** For hash tables of nodes. Java's own identity hash is far slower the first time. */
+    final int hash = ThreadLocalRandom.current().nextInt();
+
+    /** See {@link Tape#of(Expr)}. Threads may race to set it, since tapes are immutable and alike. */
+    @Nullable
+    Tape tape;
+
     private Expr(
             Op op,
             @Nullable Expr left,
@@ -62,7 +70,7 @@ public final class Expr {
 
     /** The exact value of a finite double. */
     public static Expr of(double value) {
-        return of(Constant.of(BigFraction.from(value)));
+        return of(Constant.of(value == (int) value ? BigFraction.of((int) value) : BigFraction.from(value)));
     }
 
     static Expr of(BigDecimal value) {

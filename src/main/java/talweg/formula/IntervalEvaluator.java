@@ -1,6 +1,5 @@
 package talweg.formula;
 
-import java.util.Arrays;
 import java.util.List;
 import talweg.formula.Tape.Instruction;
 import talweg.interval.Box;
@@ -31,7 +30,7 @@ public final class IntervalEvaluator {
 
     /** The first {@code careful} formulas are bounded where they have a form such as 0/0, which is slow. */
     public IntervalEvaluator(List<Expr> formulas, int careful) {
-        this(new Tape(formulas), careful);
+        this(Tape.of(formulas), careful);
     }
 
     IntervalEvaluator(Tape tape) {
@@ -41,7 +40,7 @@ public final class IntervalEvaluator {
     private IntervalEvaluator(Tape tape, int careful) {
         this.tape = tape;
         this.careful = careful;
-        carefulSlots = Arrays.stream(tape.outputs).limit(careful).max().orElse(-1) + 1;
+        carefulSlots = slotsOfFirst(Math.min(careful, tape.outputs.length));
         slots = new Register[tape.code.length];
         for (int slot = 0; slot < slots.length; slot++) {
             slots[slot] = new Register();
@@ -67,11 +66,15 @@ public final class IntervalEvaluator {
 
     /** The same for the first so many formulas only. */
     public Register enclose(Box box, int formulas) {
-        int last = 0;
+        return encloseSlots(box, Math.max(1, slotsOfFirst(formulas)));
+    }
+
+    private int slotsOfFirst(int formulas) {
+        int end = 0;
         for (int k = 0; k < formulas; k++) {
-            last = Math.max(last, tape.outputs[k]);
+            end = Math.max(end, tape.outputs[k] + 1);
         }
-        return encloseSlots(box, last + 1);
+        return end;
     }
 
     private Register encloseSlots(Box box, int end) {

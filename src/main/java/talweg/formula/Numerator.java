@@ -18,7 +18,7 @@ final class Numerator {
 
     /** Wherever the formula is defined, the result is too, and is 0 at just the same points. */
     static Expr of(Expr formula) {
-        var tape = new Tape(List.of(formula));
+        var tape = Tape.of(formula);
         // Each slot as a product of powers. Equal parts share a slot, so the bases can be compared by identity.
         List<Map<Expr, Long>> products = new ArrayList<>();
         for (int slot = 0; slot < tape.code.length; slot++) {

@@ -13,7 +13,7 @@ public final class PointEvaluator {
     }
 
     public PointEvaluator(List<Expr> formulas) {
-        this(new Tape(formulas));
+        this(Tape.of(formulas));
     }
 
     PointEvaluator(Tape tape) {

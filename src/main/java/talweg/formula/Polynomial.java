@@ -56,7 +56,7 @@ public final class Polynomial {
     }
 
     private static @Nullable Polynomial expand(Expr formula, boolean inPi) {
-        var tape = new Tape(List.of(formula));
+        var tape = Tape.of(formula);
         @Nullable Polynomial[] slots = new Polynomial[tape.code.length];
         for (int slot = 0; slot < slots.length; slot++) {
             Instruction step = tape.code[slot];

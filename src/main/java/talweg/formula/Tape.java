@@ -2,15 +2,10 @@ package talweg.formula;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import talweg.interval.limit.Checkpoint;
 
 /**
  * Formulas compiled to one flat list of instructions, in which equal subformulas are computed once. Instruction k
@@ -36,6 +31,26 @@ final class Tape {
         int variable() {
             return (int) integer;
         }
+
+        // Written out, since a record's own are slow until the optimizing compiler has come to them.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Instruction that
+                    && op == that.op
+                    && left == that.left
+                    && right == that.right
+                    && integer == that.integer
+                    && function == that.function
+                    && Objects.equals(constant, that.constant);
+        }
+
+        @Override
+        public int hashCode() {
+            int detail = constant != null
+                    ? constant.hashCode()
+                    : function != null ? function.hashCode() : Long.hashCode(integer);
+            return ((left * 65_599 + right) * 31 + op.hashCode()) * 31 + detail;
+        }
     }
 
     final Instruction[] code;
@@ -48,71 +63,33 @@ final class Tape {
     /** The slots that depend on a variable, in order; the others need computing only once. */
     final int[] varying;
 
-    Tape(List<Expr> roots) {
-        var compiler = new Compiler();
-        outputs = new int[roots.size()];
-        for (int k = 0; k < outputs.length; k++) {
-            outputs[k] = compiler.compile(roots.get(k));
-        }
-        code = compiler.code.toArray(new Instruction[0]);
-        formulas = compiler.formulas.toArray(new Expr[0]);
-        varying = new int[compiler.varyingCount];
-        for (int slot = 0, count = 0; slot < code.length; slot++) {
+    /** A formula of up to so many instructions keeps its tape, since one solve asks for it many times. */
+    private static final int LONGEST_KEPT = 2_000;
+
+    Tape(Instruction[] code, Expr[] formulas, int[] outputs) {
+        this.code = code;
+        this.formulas = formulas;
+        this.outputs = outputs;
+        int[] slots = new int[code.length];
+        int count = 0;
+        for (int slot = 0; slot < code.length; slot++) {
             if (!formulas[slot].isConstant()) {
-                varying[count++] = slot;
+                slots[count++] = slot;
             }
         }
+        varying = Arrays.copyOf(slots, count);
     }
 
-    private static final class Compiler {
-        final List<Instruction> code = new ArrayList<>();
-        final List<Expr> formulas = new ArrayList<>();
-        int varyingCount;
-        private final IdentityHashMap<Expr, Integer> slotOfNode = new IdentityHashMap<>();
-        private final Map<Instruction, Integer> slotOfInstruction = new HashMap<>();
+    static Tape of(List<Expr> roots) {
+        return roots.size() == 1 ? of(roots.get(0)) : TapeCompiler.compile(roots);
+    }
 
-        /** Uses a stack of its own, since a long sum is a deep tree. */
-        int compile(Expr root) {
-            Deque<Expr> pending = new ArrayDeque<>();
-            pending.push(root);
-            while (!pending.isEmpty()) {
-                Expr node = pending.element();
-                if (node.operandCount() > 0 && !slotOfNode.containsKey(node.left())) {
-                    pending.push(node.left());
-                } else if (node.operandCount() > 1 && !slotOfNode.containsKey(node.right())) {
-                    pending.push(node.right());
-                } else {
-                    slotOfNode.put(pending.pop(), emit(node));
-                }
-            }
-            return slot(root);
+    static Tape of(Expr formula) {
+        Tape tape = formula.tape;
+        if (tape == null) {
+            tape = TapeCompiler.compile(List.of(formula));
+            formula.tape = tape.code.length <= LONGEST_KEPT ? tape : null;
         }
-
-        private int emit(Expr node) {
-            Checkpoint.pass(1);
-            Instruction instruction = instructionFor(node);
-            Integer known = slotOfInstruction.putIfAbsent(instruction, code.size());
-            if (known != null) {
-                return known;
-            }
-            code.add(instruction);
-            formulas.add(node);
-            varyingCount += node.isConstant() ? 0 : 1;
-            return code.size() - 1;
-        }
-
-        private Instruction instructionFor(Expr node) {
-            int left = node.operandCount() > 0 ? slot(node.left()) : 0;
-            int right = node.operandCount() > 1 ? slot(node.right()) : left;
-            if (node.op() == Op.MULTIPLY && left == right) {
-                // A square is never negative, which a product of two intervals would not know.
-                return new Instruction(Op.INTEGER_POWER, left, left, 2, null, null);
-            }
-            return new Instruction(node.op(), left, right, node.integer(), node.function(), node.constant());
-        }
-
-        private int slot(Expr node) {
-            return requireNonNull(slotOfNode.get(node));
-        }
+        return tape;
     }
 }

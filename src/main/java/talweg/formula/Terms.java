@@ -25,7 +25,7 @@ public final class Terms {
      * work is linear even where definitions that use each other spell a huge sum.
      */
     public static List<Term> of(Expr formula) {
-        var tape = new Tape(List.of(formula));
+        var tape = Tape.of(formula);
         @Nullable Expr[] weights = new Expr[tape.code.length];
         weights[tape.outputs[0]] = Expr.ONE;
         List<Term> terms = new ArrayList<>();
@@ -72,7 +72,7 @@ public final class Terms {
 
     /** The same for many formulas, whose shared parts are read only once. */
     public static List<int[]> variablesOfEach(List<Expr> formulas) {
-        var tape = new Tape(formulas);
+        var tape = Tape.of(formulas);
         BitSet[] found = new BitSet[tape.code.length];
         Arrays.fill(found, new BitSet());
         for (int slot : tape.varying) {
@@ -105,7 +105,7 @@ public final class Terms {
 
     /** The formula with another in the place of each variable. */
     public static Expr substituted(Expr formula, IntFunction<Expr> replacement) {
-        var tape = new Tape(List.of(formula));
+        var tape = Tape.of(formula);
         Expr[] rebuilt = tape.formulas.clone();
         for (int slot : tape.varying) {
             Instruction instruction = tape.code[slot];
@@ -118,7 +118,7 @@ public final class Terms {
 
     /** Whether two formulas are written the same. */
     public static boolean areSame(Expr first, Expr second) {
-        int[] outputs = new Tape(List.of(first, second)).outputs;
+        int[] outputs = Tape.of(List.of(first, second)).outputs;
         return outputs[0] == outputs[1];
     }
 }

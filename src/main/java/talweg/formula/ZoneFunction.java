@@ -46,7 +46,7 @@ public final class ZoneFunction {
     private final boolean[] asked;
 
     public ZoneFunction(Expr formula) {
-        tape = new Tape(List.of(formula));
+        tape = Tape.of(formula);
         atCentre = new PointEvaluator(tape);
         overBox = new IntervalEvaluator(tape);
         lo = new double[tape.code.length];
