@@ -8,6 +8,7 @@ import static talweg.method.branch.core.Switch.RELAXATION;
 import static talweg.method.branch.core.Switch.SECOND_ORDER;
 import static talweg.method.branch.core.Switch.SHAVING;
 import static talweg.method.branch.prune.Pruners.inSequence;
+import static talweg.method.branch.prune.Pruners.onFirstUse;
 import static talweg.method.branch.prune.Pruners.onlyIf;
 import static talweg.method.branch.prune.Pruners.step;
 import static talweg.method.branch.prune.Pruners.unless;
@@ -75,10 +76,13 @@ final class OptimumWorker extends Worker {
                 target().uses(MEAN_VALUE) ? use.always(meanValue) : step(node -> meanValue.evaluateCentre(node.box)));
         Pruner betterPoint = step(node -> starts.tryIn(node.box, examined(), subproblem.isWithinGap(node)));
 
+        long easyNodes = nodesBeforeCostly();
+        Pruner costly = onlyIf(node -> examined() >= easyNodes, onFirstUse(() -> costly(starts)));
+        Pruner tails = unless(this::isFinished, onFirstUse(this::onTails));
         all = untilNothingShrinks(
                 this::isFinished,
                 contraction,
-                inSequence(firstOrder, betterPoint, secondOrder(meanValue), costly(starts), onTails()));
+                inSequence(firstOrder, betterPoint, secondOrder(meanValue), costly, tails));
         cheap = inSequence(contraction, firstOrder);
     }
 
@@ -86,9 +90,10 @@ final class OptimumWorker extends Worker {
         if (!TaylorBound.suits(compiled)) {
             return inSequence();
         }
-        Pruner taylor =
-                use.ifOn(SECOND_ORDER, use.whileItPays(TAYLOR_PRICE, new TaylorBound(compiled, upper, meanValue)));
-        Pruner newton = use.ifOn(NEWTON, use.whileItPays(NEWTON_PRICE, new KuhnTuckerNewton(compiled, slopes)));
+        Pruner taylor = onFirstUse(() ->
+                use.ifOn(SECOND_ORDER, use.whileItPays(TAYLOR_PRICE, new TaylorBound(compiled, upper, meanValue))));
+        Pruner newton = onFirstUse(
+                () -> use.ifOn(NEWTON, use.whileItPays(NEWTON_PRICE, new KuhnTuckerNewton(compiled, slopes))));
         return onlyIf(
                 Node::isBounded,
                 inSequence(
@@ -97,7 +102,6 @@ final class OptimumWorker extends Worker {
     }
 
     private Pruner costly(LocalStarts starts) {
-        long nodesBefore = nodesBeforeCostly();
         var linear = new LinearBound(compiled, upper::bound, starts::hear);
         Pruner bound = use.ifOn(RELAXATION, use.whileItPays(RELAXATION_PRICE, linear));
         Pruner tightening = use.ifOn(RELAXATION, use.whileItPays(TIGHTENING_PRICE, linear.tightening()));
@@ -106,12 +110,10 @@ final class OptimumWorker extends Worker {
                 use.ifOn(
                         CONTRACTION,
                         use.whileItPays(SHAVING_PRICE, new Shaving(compiled, upper::bound, splitter::order))));
-        return onlyIf(
-                node -> examined() >= nodesBefore,
-                inSequence(
-                        unless(this::isFinished, bound),
-                        unless(this::isFinished, tightening),
-                        onlyIf(node -> compiled.m > 0 && node.isBounded() && !isFinished(node), shaving)));
+        return inSequence(
+                unless(this::isFinished, bound),
+                unless(this::isFinished, tightening),
+                onlyIf(node -> compiled.m > 0 && node.isBounded() && !isFinished(node), shaving));
     }
 
     private long nodesBeforeCostly() {
@@ -126,14 +128,10 @@ final class OptimumWorker extends Worker {
 
     private Pruner onTails() {
         Pruner convexity = use.ifOn(SECOND_ORDER, use.always(new Convexity(compiled, upper)));
-        return unless(
-                this::isFinished,
-                inSequence(
-                        onlyIf(node -> !node.isBounded() && TaylorBound.suits(compiled), convexity),
-                        unless(Node::isBounded, use.always(tailBound)),
-                        onlyIf(
-                                node -> node.isBounded() && tailBound.suits(node),
-                                use.whileItPays(FAR_BOX_PRICE, tailBound))));
+        return inSequence(
+                onlyIf(node -> !node.isBounded() && TaylorBound.suits(compiled), convexity),
+                unless(Node::isBounded, use.always(tailBound)),
+                onlyIf(node -> node.isBounded() && tailBound.suits(node), use.whileItPays(FAR_BOX_PRICE, tailBound)));
     }
 
     @Override

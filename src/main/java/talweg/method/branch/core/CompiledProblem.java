@@ -54,6 +54,7 @@ public final class CompiledProblem {
         functions.addAll(problem.slacks());
         List<Expr> all = new ArrayList<>(functions);
         functions.forEach(function -> all.addAll(Derivatives.gradient(function, n)));
+        lagrangian = m == 0 ? all : null;
         values = new IntervalEvaluator(functions, functions.size());
         slopes = new IntervalEvaluator(all, 0);
     }
@@ -100,10 +101,15 @@ public final class CompiledProblem {
     /** Whether abs, min or max occurs. */
     public boolean hasKinks() {
         var parts = new Subformulas(values);
-        return IntStream.range(0, parts.size())
-                .anyMatch(part -> parts.op(part) == Op.MIN
-                        || parts.op(part) == Op.MAX
-                        || (parts.op(part) == Op.FUNCTION && parts.formula(part).applies(Elementary.ABS)));
+        for (int part = 0; part < parts.size(); part++) {
+            Op op = parts.op(part);
+            if (op == Op.MIN
+                    || op == Op.MAX
+                    || (op == Op.FUNCTION && parts.formula(part).applies(Elementary.ABS))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean isEquality(int k) {

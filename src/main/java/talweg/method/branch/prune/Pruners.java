@@ -3,6 +3,8 @@ package talweg.method.branch.prune;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import talweg.interval.Box;
 import talweg.interval.limit.Cap;
 import talweg.method.branch.core.CompiledProblem;
@@ -52,6 +54,19 @@ public final class Pruners {
 
     public static Pruner unless(Predicate<Node> needless, Pruner pruner) {
         return node -> needless.test(node) || pruner.prune(node);
+    }
+
+    /** Sets the pruner up only when a node first comes to it. Many searches end before that. */
+    public static Pruner onFirstUse(Supplier<Pruner> setUp) {
+        return new Pruner() {
+            private @Nullable Pruner pruner;
+
+            @Override
+            public boolean prune(Node node) {
+                pruner = pruner == null ? setUp.get() : pruner;
+                return pruner.prune(node);
+            }
+        };
     }
 
     /** Repeats both while the tests shrink what the contraction left, which has already gone as far as it can by itself. */
