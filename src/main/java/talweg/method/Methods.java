@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import talweg.formula.InputException;
 import talweg.formula.Names;
 import talweg.formula.Token;
@@ -65,7 +66,7 @@ public final class Methods {
         return problem.directives()
                 .method()
                 .map(Methods::named)
-                .orElseGet(() -> applicableTo(problem).stream().findFirst().orElseGet(() -> nearestTo(problem)));
+                .orElseGet(() -> applicable(problem).findFirst().orElseGet(() -> nearestTo(problem)));
     }
 
     public static Job plan(Problem problem) {
@@ -140,9 +141,11 @@ public final class Methods {
     }
 
     public static List<Method> applicableTo(Problem problem) {
-        return ALL.stream()
-                .filter(method -> objection(method, problem).isEmpty())
-                .toList();
+        return applicable(problem).toList();
+    }
+
+    private static Stream<Method> applicable(Problem problem) {
+        return ALL.stream().filter(method -> objection(method, problem).isEmpty());
     }
 
     private static boolean has(Method method, String setting) {

@@ -33,9 +33,13 @@ public final class Digits {
         int finest = Math.min(leading + MOST_DIGITS - 1, Math.max(leading + digits - 1, USUAL_DECIMALS));
         // Around 0 no digit leads, and the number is 0 if at least its first decimal is.
         int coarsest = bounds.contains(0) ? 1 : leading;
-        for (int decimals = finest; decimals >= coarsest; decimals--) {
-            BigDecimal lo = new BigDecimal(bounds.lo()).setScale(decimals, RoundingMode.HALF_EVEN);
-            if (lo.compareTo(new BigDecimal(bounds.hi()).setScale(decimals, RoundingMode.HALF_EVEN)) == 0) {
+        // Ends that lie more than a unit of some decimal apart cannot round alike there.
+        int promising = (int) Math.min(finest, Math.floor(0.01 - Math.log10(bounds.width())));
+        var exactLo = new BigDecimal(bounds.lo());
+        var exactHi = new BigDecimal(bounds.hi());
+        for (int decimals = promising; decimals >= coarsest; decimals--) {
+            BigDecimal lo = exactLo.setScale(decimals, RoundingMode.HALF_EVEN);
+            if (bounds.width() == 0 || lo.compareTo(exactHi.setScale(decimals, RoundingMode.HALF_EVEN)) == 0) {
                 return Optional.of(lo.stripTrailingZeros());
             }
         }

@@ -95,11 +95,12 @@ public final class Remarks {
 
     /** Looks for a point without a value in general position: a lone pole, or what the constraints rule out anyway, is not worth a note. */
     private static Optional<String> onUndefined(Problem problem, Answer answer, BooleanSupplier mustStop) {
-        var formula = new IntervalEvaluator(problem.objective());
-        Register overAll = formula.enclose(problem.box());
+        Register overAll = new IntervalEvaluator(problem.objective()).enclose(problem.box());
         if (!overAll.isPartial() || overAll.isEmpty()) {
             return Optional.empty();
         }
+        // Only the domain matters from here on, so forms such as 0/0 need no bounds.
+        var formula = new IntervalEvaluator(List.of(problem.objective()), 0);
         var inequalities = new Inequalities(problem.constraints().stream()
                 .filter(constraint -> !constraint.equality())
                 .map(Constraint::slack)
