@@ -1,6 +1,7 @@
 package talweg.method.branch;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -116,8 +117,7 @@ final class Frontier {
     }
 
     synchronized void reopenFinished() {
-        waiting.addAll(finished);
-        finished.clear();
+        reopenFinished(node -> true);
     }
 
     /** From here on the least halved node goes first, so that a limited effort is spread evenly. */
@@ -146,10 +146,6 @@ final class Frontier {
         tails.clear();
     }
 
-    synchronized List<Node> tails() {
-        return List.copyOf(tails);
-    }
-
     synchronized List<Node> finishedNodes() {
         return List.copyOf(finished);
     }
@@ -164,15 +160,16 @@ final class Frontier {
 
     /** For showing progress; it is a true bound only while no batch is out. */
     synchronized double leastBound() {
-        return Stream.of(
-                        byBreadth ? waiting.stream() : Stream.ofNullable(waiting.peek()),
-                        finished.stream(),
-                        stuck.stream(),
-                        tails.stream())
-                .flatMap(nodes -> nodes)
-                .mapToDouble(node -> node.bound)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        double ofWaiting = byBreadth || waiting.isEmpty() ? leastBound(waiting) : waiting.element().bound;
+        return Math.min(Math.min(ofWaiting, leastBound(finished)), Math.min(leastBound(stuck), leastBound(tails)));
+    }
+
+    private static double leastBound(Collection<Node> nodes) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Node node : nodes) {
+            least = Math.min(least, node.bound);
+        }
+        return least;
     }
 
     /** Those that are neither finished nor stuck. */

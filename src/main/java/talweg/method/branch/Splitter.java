@@ -39,15 +39,21 @@ final class Splitter {
     /** Sides no wider than {@code finest} are left alone. Returns −1 if that is all of them. */
     int side(Box box, double finest) {
         double[] weights = weights(box);
-        double widest = IntStream.range(0, compiled.n)
-                .filter(i -> weights[i] > 0 && !linear[i] && box.canHalve(i))
-                .mapToDouble(i -> fineness(box, i))
-                .max()
-                .orElse(0);
+        double widest = greatestFineness(box, weights);
         return box.sideToHalve(i -> compiled.isInteger(i) || box.width(i) > finest
                 ? (weights[i] + TIE_BREAK * share(box, i)) * (fineness(box, i) < STARVING * widest ? TIE_BREAK : 1)
                         + Double.MIN_VALUE
                 : 0);
+    }
+
+    private double greatestFineness(Box box, double[] weights) {
+        double greatest = 0;
+        for (int i = 0; i < compiled.n; i++) {
+            if (weights[i] > 0 && !linear[i] && box.canHalve(i)) {
+                greatest = Math.max(greatest, fineness(box, i));
+            }
+        }
+        return greatest;
     }
 
     /** The sides that can be halved, by falling smear. */
