@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import talweg.formula.Decimals;
 import talweg.formula.Expr;
 import talweg.interval.Box;
-import talweg.interval.limit.Cap;
 import talweg.method.branch.core.CompiledProblem;
 import talweg.method.branch.core.Horizon;
 import talweg.method.branch.core.Node;
@@ -31,9 +30,6 @@ final class RootFinding {
     private static final double BOXES_ON_A_CONTINUUM = 2_000;
 
     private static final double HORIZON_MOVE = 16;
-
-    /** Tails that so many nodes have not decided are given up, which takes about a second. */
-    private static final Cap NODES_FOR_TAILS = new Cap(30_000);
 
     /** With so many finished boxes and a tail still open, the roots are taken to go on for ever. */
     private static final int ENOUGH_ROOTS = 40;
@@ -88,7 +84,7 @@ final class RootFinding {
         team.workToTheEnd();
         team.workOutward(
                 HORIZON_MOVE,
-                NODES_FOR_TAILS.get() + team.first.effort(),
+                Team.NODES_FOR_TAILS.get() + team.first.effort(),
                 node -> true,
                 () -> team.frontier.finishedNodes().size() < ENOUGH_ROOTS);
         if (!team.hasTail(node -> true)) {

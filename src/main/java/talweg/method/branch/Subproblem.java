@@ -58,9 +58,6 @@ final class Subproblem implements ChainHost {
     /** No bound can come nearer to the best value than a few times that value's own rounding. */
     private static final double ROUNDINGS_IN_GAP = 4;
 
-    /** Tails that so many nodes have not decided are given up, which takes about a second. */
-    private static final Cap NODES_FOR_TAILS = new Cap(30_000);
-
     // The horizon moves quickly while only the value matters, and slowly once each optimizer within it costs a box.
     private static final double MOVE_FOR_VALUE = 16;
     private static final double MOVE_FOR_OPTIMIZERS = 4;
@@ -155,12 +152,12 @@ final class Subproblem implements ChainHost {
         };
         if (lookFurther.getAsBoolean()) {
             team.workToTheEnd();
-            team.workOutward(MOVE_FOR_VALUE, NODES_FOR_TAILS.get() + team.first.effort(), undecided, lookFurther);
+            team.workOutward(MOVE_FOR_VALUE, Team.NODES_FOR_TAILS.get() + team.first.effort(), undecided, lookFurther);
         }
         if (!team.hasTail(undecided) && lookFurther.getAsBoolean()) {
             team.workToTheEnd();
             if (target.isolates()) {
-                lookForOptimizersOnTails(NODES_FOR_TAILS.get());
+                lookForOptimizersOnTails(Team.NODES_FOR_TAILS.get());
             }
         }
     }
@@ -218,7 +215,7 @@ final class Subproblem implements ChainHost {
 
     /** A lower bound on the part of this problem that lies in the frame, from a search of its own. */
     double boundWithin(Box frame) {
-        return boundAside(compiled.problem.within(frame), NODES_FOR_TAILS.get());
+        return boundAside(compiled.problem.within(frame), Team.NODES_FOR_TAILS.get());
     }
 
     private double boundAside(Problem other, long mostNodes) {

@@ -4,6 +4,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import talweg.interval.Box;
+import talweg.interval.limit.Cap;
 import talweg.method.branch.core.CompiledProblem;
 import talweg.method.branch.core.Horizon;
 import talweg.method.branch.core.Node;
@@ -13,6 +14,9 @@ import talweg.search.Search;
 
 /** The workers of one search, and the frontier that they share. It starts with the whole box waiting. */
 final class Team<W extends Worker> {
+    /** Tails that so many nodes have not decided are given up, which takes about a second. */
+    static final Cap NODES_FOR_TAILS = new Cap(30_000);
+
     /** A short search is over before other threads would have started. */
     private static final int NODES_BEFORE_HELP = 500;
 
