@@ -75,17 +75,36 @@ public final class Cli implements Callable<Integer> {
 
     /** Runs a command, and returns its exit status. */
     public int run(String... arguments) {
-        var line = new CommandLine(this)
+        int status = asksOnlyForTheWindow(arguments) ? openWindow(arguments) : parseAndRun(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    /** Such arguments need no parser, which takes a tenth of the window's start to set up. No command has a dot. */
+    private static boolean asksOnlyForTheWindow(String[] arguments) {
+        return arguments.length == 0
+                || (arguments.length == 1 && !arguments[0].startsWith("-") && arguments[0].contains("."));
+    }
+
+    private int openWindow(String[] arguments) {
+        try {
+            file = arguments.length == 0 ? null : Path.of(arguments[0]);
+            return call();
+        } catch (RuntimeException failure) {
+            return failure(failure);
+        }
+    }
+
+    private int parseAndRun(String[] arguments) {
+        return new CommandLine(this)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((fault, all) -> misuse(fault))
-                .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure));
-        int status = line.execute(EvalCommand.withFormulaAsOperand(arguments));
-        out.flush();
-        err.flush();
-        return status;
+                .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure))
+                .execute(EvalCommand.withFormulaAsOperand(arguments));
     }
 
     /** Makes the command that is solving print its result so far, and tells whether there is one. Any thread may call it. */
