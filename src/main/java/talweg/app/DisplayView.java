@@ -56,7 +56,7 @@ final class DisplayView extends SplitPane {
     private final SplitPane side;
     private final TabPane charts;
     private final Tab bounds;
-    private final Tab table = new Tab("Table", rows);
+    private final Tab table = Controls.lazyTab("Table", rows);
     private final VBox panels = new VBox();
     private final VBox story;
     private final PresentationView presentation;
@@ -94,7 +94,7 @@ final class DisplayView extends SplitPane {
         story.getStyleClass().add("panels");
         panels.getChildren().addAll(story, new ResultView(model.run), new ProbeView(model.run, model.viewpoint));
         panels.getStyleClass().addAll("form", "panels");
-        var page = new Tab("Method", Controls.scrolling(new GuideView(model.explanation, model.run)));
+        Tab page = Controls.lazyTab("Method", Controls.scrolling(new GuideView(model.explanation, model.run)));
         page.setId("method-page");
         words.getTabs().addAll(new Tab("Step and result", Controls.scrolling(panels)), page);
 

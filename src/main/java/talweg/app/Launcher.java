@@ -9,16 +9,11 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import talweg.app.platform.Finder;
 import talweg.app.platform.NativeDialogs;
 import talweg.app.platform.Preferences;
-import talweg.export.Export;
-import talweg.export.Page;
-import talweg.figure.View;
-import talweg.figure.Viewpoint;
-import talweg.method.Methods;
-import talweg.problem.Example;
-import talweg.problem.Problem;
-import talweg.search.Trace;
+import talweg.system.OperatingSystem;
 
 /** Starts JavaFX and opens the workbench, or says in one sentence why that cannot be done. */
 public final class Launcher {
@@ -26,38 +21,34 @@ public final class Launcher {
 
     /** Returns when the window is closed, or at once with the obstacle. */
     public static Optional<String> open(String text, Optional<Path> file) {
-        warmUp();
+        Path folder = Preferences.defaultFolder();
+        WarmUp warmUp = WarmUp.start(folder);
         Optional<String> obstacle = startToolkit();
         if (obstacle.isPresent()) {
             return obstacle;
         }
-        CompletableFuture<Void> closed = new CompletableFuture<>();
-        CompletableFuture.runAsync(
-                        () -> {
-                            var stage = new Stage();
-                            stage.showingProperty().addListener((property, was, showing) -> {
-                                if (!showing) {
-                                    closed.complete(null);
-                                }
-                            });
-                            WorkbenchView.open(
-                                    stage, new NativeDialogs(stage), Preferences.defaultFolder(), text, file);
-                        },
-                        Platform::runLater)
+        warmUp.awaitTheme();
+        return CompletableFuture.completedFuture(folder)
+                .thenComposeAsync(ready -> openWorkbench(ready, text, file), Platform::runLater)
                 .join();
-        closed.join();
-        return Optional.empty();
     }
 
-    /** Loads the solvers, fonts and charts on a second core, while the first builds the window. */
-    private static void warmUp() {
-        // Any failure comes up again in the window, which reports it.
-        var unused = CompletableFuture.runAsync(() -> {
-            Problem problem =
-                    Methods.plan(Problem.parse(Example.all().get(0).text())).problem();
-            Export.of(problem, Trace.forDimension(2), 0, View.SEARCH, Viewpoint.WHOLE, Page.pixels(200, 200))
-                    .image();
-        });
+    /** Completes when the window is closed, or with what went wrong in a rehearsal. */
+    private static CompletableFuture<Optional<String>> openWorkbench(Path folder, String text, Optional<Path> file) {
+        var stage = new Stage();
+        var ended = new CompletableFuture<Optional<String>>();
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> ended.complete(Optional.empty()));
+        WorkbenchView window = WorkbenchView.open(stage, new NativeDialogs(stage), folder, text, file);
+        Runtime.getRuntime().addShutdownHook(new Thread(window::awaitDraft));
+        if (OperatingSystem.current() == OperatingSystem.MAC) {
+            // A file that was an argument comes once more as an event.
+            Finder.onOpen(sent -> {
+                if (file.isEmpty() || stage.isShowing()) {
+                    window.model.document.open(sent);
+                }
+            });
+        }
+        return Rehearsal.isWanted() ? Rehearsal.play(window) : ended;
     }
 
     private static Optional<String> startToolkit() {
@@ -77,7 +68,7 @@ public final class Launcher {
 
     static String explain(String failure) {
         String start = "The workbench cannot open its window because ";
-        boolean linux = System.getProperty("os.name").equals("Linux");
+        boolean linux = OperatingSystem.current() == OperatingSystem.LINUX;
         if (failure.contains("DISPLAY")
                 || (linux && System.getenv().getOrDefault("DISPLAY", "").isEmpty())) {
             return start + "there is no display.";

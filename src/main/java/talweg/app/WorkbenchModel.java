@@ -44,6 +44,7 @@ final class WorkbenchModel {
     final AppearanceModel appearance;
 
     private final Consumer<Notice> onNotice;
+    private boolean failed;
 
     /** Preferences and drafts are kept in the folder. */
     WorkbenchModel(Dialogs dialogs, Workers workers, Path folder, Consumer<Notice> onNotice) {
@@ -134,8 +135,13 @@ final class WorkbenchModel {
         export.close();
     }
 
+    boolean hasFailed() {
+        return failed;
+    }
+
     /** Logs an internal error, and tells the user of it. */
     void report(Throwable failure) {
+        failed = true;
         System.getLogger("talweg").log(System.Logger.Level.ERROR, "Internal error", failure);
         onNotice.accept(new Notice("Something went wrong inside Talweg, but your text is safe: " + failure, true));
     }

@@ -2,6 +2,8 @@ package talweg.app;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -35,6 +37,8 @@ import talweg.app.widget.Fxml;
 
 /** The window. It puts the features' views together, and has them redraw once a frame. */
 final class WorkbenchView extends BorderPane {
+    private static final int PATIENCE_MILLIS = 300;
+
     final WorkbenchModel model;
 
     private final Stage stage;
@@ -90,9 +94,22 @@ final class WorkbenchView extends BorderPane {
         view.connectDividers();
         view.runUntilClosed();
         view.model.document.begin(text, file);
-        view.geometry.show();
         view.editor.start();
+        view.showOnceRead();
         return view;
+    }
+
+    /** A window that showed sooner would be styled and laid out twice. For a long text it does not wait. */
+    private void showOnceRead() {
+        var shown = new CompletableFuture<Void>();
+        model.problem.reading().addListener((property, old, reading) -> shown.complete(null));
+        var unused = shown.completeOnTimeout(null, PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                .thenRun(() -> Platform.runLater(geometry::show));
+    }
+
+    /** Waits until the unsaved text is on disk. Any thread may call it. */
+    void awaitDraft() {
+        workers.awaitDrafts();
     }
 
     void askToClose() {
@@ -177,7 +194,7 @@ final class WorkbenchView extends BorderPane {
         Thread.UncaughtExceptionHandler earlier = thread.getUncaughtExceptionHandler();
         thread.setUncaughtExceptionHandler((failed, failure) -> report(failure));
         var timer = new PulseTimer(this::pulse);
-        timer.start();
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> timer.start());
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
             timer.stop();
             statusTime.stop();

@@ -51,7 +51,6 @@ public final class MethodView extends ScrollPane {
         header.getChildren().add(settings.helpButton());
         picker.getItems().setAll(Methods.all());
         picker.setButtonCell(new MethodCell(false));
-        picker.setCellFactory(list -> new MethodCell(true));
         // The cells' reasons depend on the problem, so they are made anew each time the list opens.
         picker.setOnShowing(event -> picker.setCellFactory(list -> new MethodCell(true)));
         picker.valueProperty().addListener((property, old, method) -> {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import com.sun.javafx.css.StyleManager;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -38,6 +39,8 @@ public final class Appearance {
                 stage.renderScaleXProperty(),
                 model.dark,
                 model.presenting);
+        // Before the first control is made, or JavaFX would load its own theme as well.
+        applyTheme();
     }
 
     /** Puts the content into the window, and keeps its styles in step with the model. */
@@ -48,9 +51,8 @@ public final class Appearance {
             throw new UncheckedIOException(e);
         }
         Runnable restyle = () -> {
-            boolean dark = model.dark.get();
-            Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark);
+            applyTheme();
+            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), model.dark.get());
             root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), model.presenting.get());
         };
         restyle.run();
@@ -61,6 +63,22 @@ public final class Appearance {
         for (int size : List.of(32, 64, 256)) {
             stage.getIcons()
                     .add(new Image(resource("icons/talweg-" + size + ".png").toExternalForm()));
+        }
+    }
+
+    /** Reads a theme ahead of its use. Unlike the public way to set one, this works before JavaFX has started. */
+    public static void loadTheme(boolean dark) {
+        StyleManager.getInstance().setDefaultUserAgentStylesheet(stylesheet(dark));
+    }
+
+    private static String stylesheet(boolean dark) {
+        return (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+    }
+
+    private void applyTheme() {
+        String theme = stylesheet(model.dark.get());
+        if (!theme.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(theme);
         }
     }
 

@@ -3,6 +3,7 @@ package talweg.app.look;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
@@ -37,6 +38,10 @@ public final class WindowGeometry {
         stage.setHeight(stage.getMinHeight());
         stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        if (stage.getScene().getRoot() instanceof Region content) {
+            // Otherwise it is first laid out at a size of its own choice.
+            content.setPrefSize(stage.getWidth(), stage.getHeight());
+        }
         dividers.restore();
         stage.show();
         var settling = new PauseTransition(Duration.millis(600));

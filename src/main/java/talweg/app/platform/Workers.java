@@ -1,5 +1,6 @@
 package talweg.app.platform;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -21,6 +22,7 @@ import javafx.application.Platform;
 public record Workers(
         Executor ui, Executor reader, Executor painter, Executor previewer, Executor writer, Executor draftKeeper) {
     private static final int IDLE_SECONDS = 5;
+    private static final int SECONDS_FOR_DRAFTS = 5;
 
     /** {@code onFailure} is called on the window's thread, with whatever a background task throws. */
     public static Workers start(Consumer<Throwable> onFailure) {
@@ -33,6 +35,13 @@ public record Workers(
                 named.apply("previewer"),
                 named.apply("writer"),
                 named.apply("draft-keeper"));
+    }
+
+    /** Waits for the drafts that are being written, but not for long, since a disk may hang. */
+    public void awaitDrafts() {
+        CompletableFuture.runAsync(() -> {}, draftKeeper)
+                .completeOnTimeout(null, SECONDS_FOR_DRAFTS, TimeUnit.SECONDS)
+                .join();
     }
 
     /** The thread ends when it is idle, so there is nothing to shut down. */

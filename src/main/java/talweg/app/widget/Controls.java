@@ -5,6 +5,7 @@ import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -51,6 +52,13 @@ public final class Controls {
         var pane = new ScrollPane(content);
         pane.setFitToWidth(true);
         return pane;
+    }
+
+    /** Its content joins the window when the tab is first chosen, since styling what nobody sees slows the start. */
+    public static Tab lazyTab(String title, Node content) {
+        var tab = new Tab(title);
+        tab.setOnSelectionChanged(event -> tab.setContent(content));
+        return tab;
     }
 
     public static void copy(String text) {
