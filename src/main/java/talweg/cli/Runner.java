@@ -11,6 +11,7 @@ import talweg.search.Result;
 import talweg.search.Run;
 import talweg.search.Stop;
 import talweg.search.Trace;
+import talweg.system.Terminal;
 
 /** Runs a job for a command, showing progress on a terminal. */
 final class Runner {

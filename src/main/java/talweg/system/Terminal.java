@@ -1,4 +1,4 @@
-package talweg.cli;
+package talweg.system;
 
 import java.io.Console;
 import java.io.IOException;
@@ -6,13 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Tells whether a person is watching standard error. */
-final class Terminal {
+public final class Terminal {
     private static final Path STANDARD_ERROR = Path.of("/proc/self/fd/2");
 
     private Terminal() {}
 
     @SuppressWarnings("SystemConsoleNull") // It is null before Java 22, and isTerminal covers the later ones.
-    static boolean isAttached() {
+    public static boolean isAttached() {
         try {
             if (Files.isSymbolicLink(STANDARD_ERROR)) {
                 return Files.readSymbolicLink(STANDARD_ERROR).toString().matches("/dev/(pts/|tty).*");
