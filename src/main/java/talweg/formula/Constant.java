@@ -2,7 +2,9 @@ package talweg.formula;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import talweg.interval.Interval;
@@ -15,9 +17,31 @@ record Constant(double value, Interval enclosure, @Nullable BigFraction exact) {
 
     private static final int DOUBLE_BITS = 53;
 
+    /** The integers up to this size are made once. They are most of the constants in derivatives. */
+    private static final int SMALL = 256;
+
+    private static final List<Constant> SMALL_INTEGERS = IntStream.rangeClosed(-SMALL, SMALL)
+            .mapToObj(n -> new Constant(n, Interval.of(n), BigFraction.of(n)))
+            .toList();
+
+    static Constant of(double value) {
+        return isSmall(value)
+                ? SMALL_INTEGERS.get((int) value + SMALL)
+                : of(value == (int) value ? BigFraction.of((int) value) : BigFraction.from(value));
+    }
+
+    private static boolean isSmall(double value) {
+        return value == (int) value && Math.abs(value) <= SMALL;
+    }
+
+    /** Sums and products of two such numbers are exact in doubles. */
+    boolean isSmallInteger() {
+        return enclosure.lo() == enclosure.hi() && isSmall(value);
+    }
+
     static Constant of(BigDecimal decimal) {
-        if (decimal.scale() == 0) {
-            return of(BigFraction.of(decimal.unscaledValue()));
+        if (decimal.scale() == 0 && decimal.precision() <= 9) {
+            return of((double) decimal.intValue());
         }
         BigInteger shift = BigInteger.TEN.pow(Math.abs(decimal.scale()));
         return of(

@@ -70,7 +70,7 @@ public final class Expr {
 
     /** The exact value of a finite double. */
     public static Expr of(double value) {
-        return of(Constant.of(value == (int) value ? BigFraction.of((int) value) : BigFraction.from(value)));
+        return of(Constant.of(value));
     }
 
     static Expr of(BigDecimal value) {
@@ -135,6 +135,9 @@ public final class Expr {
     }
 
     public Expr negate() {
+        if (isSmallInteger()) {
+            return of(-constantValue());
+        }
         BigFraction exact = exact();
         if (exact != null) {
             return of(Constant.of(exact.negate()));
@@ -257,7 +260,17 @@ public final class Expr {
         return constant == null ? null : constant.exact();
     }
 
+    private boolean isSmallInteger() {
+        return constant != null && constant.isSmallInteger();
+    }
+
     private Expr binary(Op operation, Expr other) {
+        if ((operation == Op.ADD || operation == Op.MULTIPLY) && isSmallInteger() && other.isSmallInteger()) {
+            return of(
+                    operation == Op.ADD
+                            ? constantValue() + other.constantValue()
+                            : constantValue() * other.constantValue());
+        }
         BigFraction a = exact();
         BigFraction b = other.exact();
         BigFraction folded = a == null || b == null ? null : fold(operation, a, b);
