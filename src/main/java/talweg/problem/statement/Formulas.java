@@ -1,6 +1,7 @@
 package talweg.problem.statement;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -42,14 +43,32 @@ public final class Formulas {
     /** Every node of a formula. */
     public static List<Syntax> nodes(Syntax formula) {
         List<Syntax> nodes = new ArrayList<>(List.of(formula));
-        UnaryOperator<Syntax> collect = part -> {
-            nodes.add(part);
-            return part;
-        };
         for (int k = 0; k < nodes.size(); k++) {
-            withParts(nodes.get(k), collect);
+            addParts(nodes.get(k), nodes);
         }
         return nodes;
+    }
+
+    private static void addParts(Syntax node, List<Syntax> parts) {
+        if (node instanceof Syntax.Indexed member) {
+            parts.addAll(member.indices());
+        } else if (node instanceof Syntax.Bracketed group) {
+            parts.add(group.inner());
+        } else if (node instanceof Syntax.ListOf list) {
+            parts.addAll(list.items());
+        } else if (node instanceof Syntax.Negation negation) {
+            parts.add(negation.operand());
+        } else if (node instanceof Syntax.Power power) {
+            Collections.addAll(parts, power.base(), power.exponent());
+        } else if (node instanceof Syntax.Sum sum) {
+            sum.terms().forEach(term -> parts.add(term.value()));
+        } else if (node instanceof Syntax.Product product) {
+            product.factors().forEach(factor -> parts.add(factor.value()));
+        } else if (node instanceof Syntax.Call call) {
+            parts.addAll(call.arguments());
+        } else if (node instanceof Syntax.Series series) {
+            Collections.addAll(parts, series.from(), series.to(), series.body());
+        }
     }
 
     /** The names of the values and functions that a formula mentions. */
