@@ -39,8 +39,11 @@ public final class Optimizers {
         boolean worthTesting = testUniqueness
                 && boxes.size() <= MOST_TESTED.get()
                 && problem.dimension() <= MOST_VARIABLES_TESTED.get()
-                && !search.isInterrupted();
-        Optional<Optimizers> test = worthTesting
+                && !search.isInterrupted()
+                && !problem.hasEqualities();
+        // Where a constraint may bind, convexity of the cost proves nothing.
+        var inequalities = new Inequalities(worthTesting ? problem.slacks() : List.of());
+        Optional<Optimizers> test = worthTesting && boxes.stream().anyMatch(inequalities::holdsThroughout)
                 ? Checkpoint.attempt(search::isInterrupted, () -> new Optimizers(problem))
                 : Optional.empty();
         String optimum = problem.goal().answer();
@@ -51,8 +54,10 @@ public final class Optimizers {
                 .inStage(Guide.LAST_STAGE);
         List<Solution> solutions = new ArrayList<>();
         for (Box box : boxes) {
-            boolean alone =
-                    test.isPresent() && !search.isInterrupted() && test.get().holdsAtMostOne(box);
+            boolean alone = test.isPresent()
+                    && !search.isInterrupted()
+                    && inequalities.holdsThroughout(box)
+                    && test.get().holdsAtMostOne(box);
             // A continuous function has an optimum on a closed box, so a sole box must hold it.
             solutions.add(new Solution(
                     box,
@@ -79,10 +84,7 @@ public final class Optimizers {
     /** True if the cost is strictly convex in all variables but those that its slope holds at an end of their range. */
     private boolean holdsAtMostOne(Box box) {
         // Toward infinity there need be no optimizer, and no end of a range to hold a variable.
-        if (box.greatestWidth() == Double.POSITIVE_INFINITY
-                || !derivatives.isDefinedOn(box)
-                || !new Inequalities(problem.slacks()).holdsThroughout(box)
-                || problem.hasEqualities()) {
+        if (box.greatestWidth() == Double.POSITIVE_INFINITY || !derivatives.isDefinedOn(box)) {
             return false;
         }
         int[] free = IntStream.range(0, n).filter(i -> !isHeld(i, box)).toArray();
