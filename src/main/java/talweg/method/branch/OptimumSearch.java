@@ -112,10 +112,11 @@ final class OptimumSearch {
     }
 
     private double costBeside(Subproblem one) {
-        return subproblems.stream()
-                .filter(other -> !other.equals(one))
-                .mapToDouble(other -> other.upper.bound())
-                .sum();
+        double sum = 0;
+        for (Subproblem other : subproblems) {
+            sum += other.equals(one) ? 0 : other.upper.bound();
+        }
+        return sum;
     }
 
     private long isolationEffort(CompiledProblem compiled) {

@@ -1,7 +1,6 @@
 package talweg.method.branch;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -47,11 +46,12 @@ record Separation(List<Integer> variables, Problem problem) {
         Map<Integer, List<Integer>> formulasByGroup = IntStream.range(0, all.size())
                 .boxed()
                 .collect(Collectors.groupingBy(k -> leader(leaders, firstVariables[k])));
+        Map<Integer, List<Integer>> variablesByGroup =
+                IntStream.range(0, n).boxed().collect(Collectors.groupingBy(i -> leader(leaders, i)));
         List<Separation> parts = new ArrayList<>();
         for (int group : groups) {
-            int[] members = IntStream.range(0, n)
-                    .filter(i -> leader(leaders, i) == group)
-                    .toArray();
+            List<Integer> own = variablesByGroup.getOrDefault(group, List.of());
+            int[] members = own.stream().mapToInt(Integer::intValue).toArray();
             Expr cost = Expr.ZERO;
             List<Constraint> constraints = new ArrayList<>();
             for (int k : formulasByGroup.getOrDefault(group, List.of())) {
@@ -64,13 +64,11 @@ record Separation(List<Integer> variables, Problem problem) {
                 }
             }
             parts.add(new Separation(
-                    Arrays.stream(members).boxed().toList(),
+                    own,
                     whole.minimizing(
                             Terms.renumbered(cost, members),
                             constraints,
-                            Arrays.stream(members)
-                                    .mapToObj(whole.variables()::get)
-                                    .toList())));
+                            own.stream().map(whole.variables()::get).toList())));
         }
         return parts;
     }
