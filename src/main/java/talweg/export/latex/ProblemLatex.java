@@ -9,7 +9,7 @@ import talweg.problem.Problem;
 /** A problem as a display that fits a journal's column. */
 public final class ProblemLatex {
     /** In ems: what a column of 8 cm leaves beside "subject to". */
-    private static final double WIDTH = 17.5;
+    private static final double WIDTH = 17;
 
     /** Some pages of a paper. TeX holds the whole of a display in its memory. */
     private static final int MOST_ROWS = 200;

@@ -121,7 +121,6 @@ final class TikzGraphics extends AbstractGraphics2D implements Lettering.Setter 
 
     @Override
     public void drawString(AttributedCharacterIterator text, float x, float y) {
-        // JFreeChart draws turned labels this way, in the current font.
         var plain = new StringBuilder();
         for (char c = text.first(); c != AttributedCharacterIterator.DONE; c = text.next()) {
             plain.append(c);
