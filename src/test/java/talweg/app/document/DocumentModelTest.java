@@ -8,8 +8,14 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import talweg.Pictures;
 import talweg.app.ModelFixture;
 import talweg.app.platform.Dialogs;
+import talweg.export.Format;
+import talweg.export.Progress;
+import talweg.figure.View;
 
 class DocumentModelTest extends ModelFixture {
     @Test
@@ -36,6 +42,30 @@ class DocumentModelTest extends ModelFixture {
         document.save();
         assertThat(model).hasContent(gams);
         assertThat(folder.resolve("problem.opt")).hasContent("x^4");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"figure.png", "figure.opt"})
+    void savingTheProblemOfAFigureLeavesTheFigureAlone(String name) throws IOException {
+        Path figure = folder.resolve(name);
+        Pictures.export("x^2; x in [0, 1]", View.SEARCH, Pictures.SMALL)
+                .write(figure, Format.PNG, Progress.UNHEARD, Optional.of("minimize x^2"));
+        byte[] picture = Files.readAllBytes(figure);
+        document.open(figure);
+        assertThat(problem.text().get()).isEqualTo("minimize x^2");
+        type("x^4");
+        document.save();
+        assertThat(figure).hasBinaryContent(picture);
+        assertThat(folder.resolve("problem.opt")).hasContent("x^4");
+    }
+
+    @Test
+    void saveAsWritesNoTextOverAPicture() throws IOException {
+        Path figure = Files.writeString(folder.resolve("problem.opt"), "%PDF-1.4");
+        type("x^4");
+        assertThat(document.saveAs()).isFalse();
+        assertThat(figure).hasContent("%PDF-1.4");
+        assertThat(notices).singleElement().matches(notice -> notice.text().contains("picture"));
     }
 
     @Test
