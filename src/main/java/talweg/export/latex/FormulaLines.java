@@ -11,7 +11,7 @@ import talweg.figure.Latex;
 
 /**
  * Breaks a long formula into lines: between its terms if that is enough, or else between factors, or else within brackets.
- * A fraction or a root that is too long for a line is written with brackets first.
+ * A fraction, root or power that is too long for a line is written with brackets first.
  */
 final class FormulaLines {
     private static final List<Pattern> BREAKS = List.of(
@@ -24,6 +24,9 @@ final class FormulaLines {
     private static final Pattern CLOSING = Pattern.compile("}|\\\\right(?![a-z])|\\\\end");
     private static final Pattern BRACKETS =
             Pattern.compile("(.*?)\\\\left([(\\[|])(.*)\\\\right([)\\]|])(.*)", Pattern.DOTALL);
+
+    private static final String SIGN = "( ?[-+] ?|\\\\,| \\\\cdot |)";
+    private static final Pattern POWER = Pattern.compile(SIGN + "([a-zA-Z]|[0-9.]+)\\^");
 
     /** In ems: the space around an operator, which the outline of a piece leaves out. */
     private static final double JOINT = 0.5;
@@ -99,7 +102,7 @@ final class FormulaLines {
         return flat.isPresent();
     }
 
-    /** The same formula without its first fraction bar, root sign, or braces around brackets. */
+    /** The same formula without its first fraction bar, root sign, exponent, or braces around brackets. */
     private static Optional<String> flattened(String formula) {
         int open = formula.indexOf('{');
         int close = open < 0 ? -1 : closing(formula, open);
@@ -118,7 +121,13 @@ final class FormulaLines {
             return Optional.of(
                     head.substring(0, head.length() - "\\sqrt".length()) + "\\left(" + inner + "\\right)^{1/2}" + tail);
         }
-        boolean bare = head.matches("( ?[-+] ?|\\\\,| \\\\cdot )?") && inner.matches(".*\\\\right[)|]");
+        Matcher power = POWER.matcher(head);
+        if (power.matches()) {
+            String call =
+                    power.group(2).equals("e") ? "\\exp\\left(" : "\\operatorname{pow}\\left(" + power.group(2) + ", ";
+            return Optional.of(power.group(1) + call + inner + "\\right)" + tail);
+        }
+        boolean bare = head.matches(SIGN) && inner.matches(".*\\\\right[)|]");
         return bare ? Optional.of(head + inner + tail) : Optional.empty();
     }
 

@@ -94,7 +94,15 @@ class LatexTextsTest {
     void problemsResultsTablesAndCaptionsCompileAndFitAColumn() throws Exception {
         var body = new StringBuilder();
         Example.all().forEach(example -> body.append(ProblemLatex.of(Problem.parse(example.text()))));
-        for (String shape : List.of("#", "sin(#)^2", "(#)/(1 + #)", "3 - sqrt(#)", "abs(#)*max(#, 1)", "x/(#)*y")) {
+        for (String shape : List.of(
+                "#",
+                "sin(#)^2",
+                "(#)/(1 + #)",
+                "3 - sqrt(#)",
+                "abs(#)*max(#, 1)",
+                "x/(#)*y",
+                "1 - 2e^(-(#))",
+                "x^(#)")) {
             body.append(
                     ProblemLatex.of(Problems.parse("minimize " + shape.replace("#", LONG_SUM) + "; x, y in [0, 1]")));
         }
