@@ -27,8 +27,10 @@ public final class TexFormula {
             mathbb mathbf mathcal mathit mathrm mathsf operatorname text begin end
             """.split("\\s+"));
 
-    private static final Pattern TOKEN =
-            Pattern.compile("\\\\text\\{([^{}\\\\$]*)}|\\\\([A-Za-z]+)|\\\\[ -~]|[^ -~]+|\\^\\^|.", Pattern.DOTALL);
+    /** Words, or a name with letters that math mode lacks; a command; such letters by themselves; any other character. */
+    private static final Pattern TOKEN = Pattern.compile(
+            "\\\\(?:text\\{|mathit\\{(?=[^{}]*[^ -~]))([^{}\\\\$]*)}|\\\\([A-Za-z]+)|\\\\[ -~]|[^ -~]+|\\^\\^|.",
+            Pattern.DOTALL);
 
     private TexFormula() {}
 
@@ -48,7 +50,9 @@ public final class TexFormula {
                 return Optional.empty();
             }
             if (tokens.group(1) != null) {
-                latex.append("\\text{").append(text.apply(tokens.group(1))).append('}');
+                latex.append(token.startsWith("\\text") ? "\\text{" : "\\text{\\itshape ")
+                        .append(text.apply(tokens.group(1)))
+                        .append('}');
             } else {
                 latex.append(token.matches("[ -~]+") ? token : letters(token, text));
             }

@@ -29,7 +29,11 @@ public final class TexText {
 
     /** {@code foreign} writes each run of characters that LaTeX has no letters for. Such a run holds no ASCII. */
     public static String of(String text, UnaryOperator<String> foreign) {
-        String line = Texts.printable(text).replaceAll("[\\h\\v]", " ").replaceAll("[\\p{Cf}\\uFE00-\\uFE0F]", "");
+        String line = Texts.printable(text)
+                .replaceAll("[\\h\\v]", " ")
+                .replaceAll("[\\p{Cf}\\uFE00-\\uFE0F]", "")
+                .replaceAll("(?<![^ (])\"(?=\\S)", "“")
+                .replaceAll("(?<![^ (\\[])-(?=[0-9])", "−");
         var latex = new StringBuilder();
         var unknown = new StringBuilder();
         for (Matcher pieces = PIECE.matcher(line); pieces.find(); ) {

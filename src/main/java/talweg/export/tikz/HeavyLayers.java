@@ -20,8 +20,8 @@ import talweg.figure.chart.Images;
  * shows, so what lay above them still does. Labels are never moved.
  */
 final class HeavyLayers {
-    /** The points that a picture may have. TeX then needs about a twentieth of its usual memory, and a few seconds. */
-    private static final int BUDGET = 9_000;
+    /** The points that a picture may have. TeX then needs a twentieth of its usual memory, and about two seconds. */
+    private static final int BUDGET = 14_000;
 
     /** What a path costs beside its points. */
     private static final int COST_OF_A_PATH = 3;

@@ -75,7 +75,7 @@ final class Recording {
             return false;
         }
         characters += cost;
-        double room = label.room() + (area.contains(box(label, label.room() + SLACK)) ? SLACK : 0);
+        double room = label.room() + (area.contains(box(label, label.room() + 3 * SLACK)) ? SLACK : 0);
         // A label that fits must not lose a letter to the clip because the document's font is wider.
         Shape clip = label.clip().contains(box) ? area : shared(label.clip());
         marks.add(new Mark.Label(label.latex(), label.colour(), label.place(), label.align(), room, clip));

@@ -15,7 +15,7 @@ public final class TikzPicture {
             % A figure by Talweg, for \\input in a document that loads tikz, amsmath and graphicx.
             \\begin{tikzpicture}[x=1bp,y=1bp,line cap=rect,every node/.style={inner sep=0pt,outer sep=0pt}]
             % A text that is wider in the document's font than its room is narrowed to fit.
-            \\def\\talwegtext#1#2{\\sbox0{\\normalfont\\fontsize{10}{10}\\selectfont#2}%
+            \\def\\talwegtext#1#2{\\sbox0{\\normalfont\\fontsize{10}{10}\\selectfont\\frenchspacing#2}%
               \\ifdim\\wd0>#1\\resizebox{#1}{\\height}{\\usebox0}\\else\\usebox0\\fi}
             """;
 
