@@ -18,7 +18,11 @@ public record Outcome(int status, String out, String err) {
         var in = new ByteArrayInputStream(input.getBytes(UTF_8));
         int status = new Cli(in, new PrintWriter(out), new PrintWriter(err), (text, file) -> Optional.of("No display."))
                 .run(arguments);
-        return new Outcome(status, out.toString(), err.toString());
+        return new Outcome(status, withUnixLines(out), withUnixLines(err));
+    }
+
+    private static String withUnixLines(StringWriter printed) {
+        return printed.toString().replace(System.lineSeparator(), "\n");
     }
 
     JsonNode json() throws IOException {
