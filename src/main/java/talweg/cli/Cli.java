@@ -2,8 +2,8 @@ package talweg.cli;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +14,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
-import talweg.export.ShellCommand;
 import talweg.formula.Names;
 import talweg.problem.Example;
+import talweg.system.FileNames;
+import talweg.system.OperatingSystem;
 
 /** The {@code talweg} command and its exit statuses. */
 @Command(
@@ -51,6 +52,7 @@ public final class Cli implements Callable<Integer> {
     final PrintWriter err;
     final Runner runner;
     private final Window window;
+    private volatile boolean interrupted;
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A problem file to open in the window.")
     private @Nullable Path file;
@@ -89,7 +91,7 @@ public final class Cli implements Callable<Integer> {
 
     private int openWindow(String[] arguments) {
         try {
-            file = arguments.length == 0 ? null : Path.of(arguments[0]);
+            file = arguments.length == 0 ? null : pathOf(arguments[0]);
             return call();
         } catch (RuntimeException failure) {
             return failure(failure);
@@ -98,6 +100,7 @@ public final class Cli implements Callable<Integer> {
 
     private int parseAndRun(String[] arguments) {
         return new CommandLine(this)
+                .registerConverter(Path.class, Cli::pathOf)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -107,16 +110,23 @@ public final class Cli implements Callable<Integer> {
                 .execute(EvalCommand.withFormulaAsOperand(arguments));
     }
 
+    private static Path pathOf(String name) {
+        FileNames.objection(name).ifPresent(why -> {
+            throw new Refusal("talweg: cannot use the name " + name + ": " + why);
+        });
+        return Path.of(name);
+    }
+
     /** Makes the command that is solving print its result so far, and tells whether there is one. Any thread may call it. */
     public boolean interrupt() {
+        interrupted = true;
         return runner.interrupt();
     }
 
     @Override
     public Integer call() {
         if (version) {
-            out.println("Talweg "
-                    + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+            out.println("Talweg " + version());
             return FINISHED;
         }
         Example first = Example.all().get(0);
@@ -125,13 +135,26 @@ public final class Cli implements Callable<Integer> {
         obstacle.ifPresent(why -> {
             err.println(why);
             err.println("Figures need no window; try: talweg plot "
-                    + (file == null ? "--example " + first.name() : ShellCommand.quoted(file.toString()))
+                    + (file == null
+                            ? "--example " + first.name()
+                            : OperatingSystem.current().shell().quoted(file.toString()))
                     + " -o search.png");
         });
         return obstacle.isPresent() ? FAILED : FINISHED;
     }
 
+    /** A jar has it in its manifest, and the app in its module. */
+    private static String version() {
+        return Optional.ofNullable(Cli.class.getPackage().getImplementationVersion())
+                .or(() -> Optional.ofNullable(Cli.class.getModule().getDescriptor())
+                        .flatMap(ModuleDescriptor::rawVersion))
+                .orElse("(unpackaged)");
+    }
+
     private int misuse(ParameterException fault) {
+        if (fault.getCause() instanceof Refusal refusal) {
+            return failure(refusal);
+        }
         CommandLine command = fault.getCommandLine();
         Optional<String> meant = file == null || command.getParent() != null
                 ? Optional.empty()
@@ -148,6 +171,11 @@ public final class Cli implements Callable<Integer> {
         if (failure instanceof Refusal refusal) {
             err.println(refusal.getMessage());
             return refusal.status;
+        }
+        if (interrupted) {
+            // Parts of Java refuse to work once it has begun to shut down.
+            err.println("talweg: stopped before the output was complete.");
+            return FAILED;
         }
         err.println("talweg: an internal error occurred; please report it with the lines below.");
         failure.printStackTrace(err);
