@@ -12,8 +12,11 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import talweg.app.platform.Finder;
 import talweg.app.platform.NativeDialogs;
+import talweg.app.platform.PlainAlert;
 import talweg.app.platform.Preferences;
+import talweg.system.Edition;
 import talweg.system.OperatingSystem;
+import talweg.system.Terminal;
 
 /** Starts JavaFX and opens the workbench, or says in one sentence why that cannot be done. */
 public final class Launcher {
@@ -21,6 +24,13 @@ public final class Launcher {
 
     /** Returns when the window is closed, or at once with the obstacle. */
     public static Optional<String> open(String text, Optional<Path> file) {
+        Optional<String> mismatch = Edition.mismatch();
+        if (mismatch.isPresent()) {
+            if (!Terminal.isAttached()) {
+                PlainAlert.show(mismatch.get());
+            }
+            return mismatch;
+        }
         Path folder = Preferences.defaultFolder();
         WarmUp warmUp = WarmUp.start(folder);
         Optional<String> obstacle = startToolkit();
