@@ -29,6 +29,7 @@ public final class NativeDialogs implements Dialogs {
                 .addAll(
                         new ExtensionFilter(
                                 "Problems and tables", "*.opt", "*.csv", "*.tsv", "*.bch", "*.mbx", "*.gms"),
+                        new ExtensionFilter("Figures made by Talweg", "*.png", "*.svg", "*.pdf"),
                         new ExtensionFilter("All files", "*"));
         return remembered(chooser.showOpenDialog(owner));
     }
