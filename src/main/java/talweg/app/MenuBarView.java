@@ -12,8 +12,10 @@ import javafx.scene.control.ToggleGroup;
 import org.fxmisc.richtext.CodeArea;
 import talweg.app.document.DocumentView;
 import talweg.app.editor.EditorView;
+import talweg.app.platform.MacMenus;
 import talweg.app.widget.Fxml;
 import talweg.search.Landmark;
+import talweg.system.OperatingSystem;
 
 /** The menus, which hold every command and its shortcut. */
 final class MenuBarView extends MenuBar {
@@ -60,6 +62,9 @@ final class MenuBarView extends MenuBar {
         dark.selectedProperty().bindBidirectional(model.appearance.dark);
         presenting.selectedProperty().bindBidirectional(model.appearance.presenting);
         connectScales();
+        if (OperatingSystem.current() == OperatingSystem.MAC) {
+            MacMenus.adapt(getMenus());
+        }
     }
 
     private void connectScales() {

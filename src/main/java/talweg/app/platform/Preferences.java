@@ -2,12 +2,14 @@ package talweg.app.platform;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import talweg.system.OperatingSystem;
 
 /** What the workbench remembers between starts. Whatever is missing or corrupt in its file takes its default. */
 public final class Preferences {
@@ -32,13 +34,16 @@ public final class Preferences {
 
     /** Where this system keeps a user's settings. */
     public static Path defaultFolder() {
-        String home = System.getProperty("user.home");
+        return folderOn(OperatingSystem.current(), System.getenv(), System.getProperty("user.home"));
+    }
+
+    static Path folderOn(OperatingSystem system, Map<String, String> environment, String home) {
         return Stream.of("XDG_CONFIG_HOME", "APPDATA")
-                .map(name -> System.getenv().getOrDefault(name, ""))
+                .map(name -> environment.getOrDefault(name, ""))
                 .filter(folder -> !folder.isEmpty())
                 .map(Path::of)
                 .findFirst()
-                .orElseGet(() -> System.getProperty("os.name").startsWith("Mac")
+                .orElseGet(() -> system == OperatingSystem.MAC
                         ? Path.of(home, "Library", "Application Support")
                         : Path.of(home, ".config"))
                 .resolve("talweg");

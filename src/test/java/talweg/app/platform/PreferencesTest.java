@@ -4,11 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import talweg.app.ModelFixture;
+import talweg.system.OperatingSystem;
 
 class PreferencesTest extends ModelFixture {
+    @Test
+    void eachSystemHasItsOwnFolderForThem() {
+        assertThat(Preferences.folderOn(OperatingSystem.WINDOWS, Map.of("APPDATA", "Roaming"), "home"))
+                .isEqualTo(Path.of("Roaming/talweg"));
+        assertThat(Preferences.folderOn(OperatingSystem.MAC, Map.of(), "home"))
+                .isEqualTo(Path.of("home/Library/Application Support/talweg"));
+        assertThat(Preferences.folderOn(OperatingSystem.LINUX, Map.of("XDG_CONFIG_HOME", ""), "home"))
+                .isEqualTo(Path.of("home/.config/talweg"));
+    }
+
     @Test
     void preferencesAreRememberedAndCorruptOnesIgnored() throws IOException {
         type("x^2");
