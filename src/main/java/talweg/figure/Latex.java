@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
+import org.scilab.forge.jlatexmath.DefaultTeXFontParser;
 import org.scilab.forge.jlatexmath.JMathTeXException;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
@@ -35,6 +36,11 @@ public final class Latex {
 
     /** Most formulas of a frame are those of the frame before. */
     private static final Map<String, Optional<Shape>> RECENT = new HashMap<>();
+
+    static {
+        // Outlines need no registered fonts, and to register one Java would first read all of the system's.
+        DefaultTeXFontParser.registerFonts(false);
+    }
 
     private Latex() {}
 
