@@ -110,7 +110,6 @@ public final class SearchView extends VBox {
         tree.setPrefWidth(240);
         surface.setPrefWidth(300);
         figure.setPrefWidth(240);
-        getChildren().add(1, slice);
         connectBar();
         run.shownRun().addListener((property, old, shownRun) -> shownRun.ifPresent(this::show));
         viewpoint.chosen().addListener((property, old, other) -> arrange());
@@ -183,6 +182,7 @@ public final class SearchView extends VBox {
         Layout layout = View.SURFACE.suits(problem) ? viewpoint.layout.get() : Layout.PLAN;
         title.setText(problem.title());
         slice.show(problem, viewpoint.current());
+        Controls.include(getChildren(), 1, slice, slice.isVisible());
         layouts.forEach((other, button) -> button.setSelected(other == layout));
         diagram.setSelected(viewpoint.current().diagram());
         if (viewpoint.current().level().isEmpty() && !level.isFocused()) {
