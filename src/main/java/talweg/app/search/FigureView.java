@@ -61,6 +61,7 @@ public final class FigureView extends Region {
         canvas.getGraphicsContext2D().setFontSmoothingType(FontSmoothingType.GRAY);
         getChildren().add(canvas);
         setOnScroll(scroll -> zoom(at(scroll.getX(), scroll.getY()), Math.pow(ZOOM_PER_PIXEL, scroll.getDeltaY())));
+        setOnZoom(pinch -> zoom(at(pinch.getX(), pinch.getY()), pinch.getZoomFactor()));
         setOnMousePressed(press -> dragged = at(press.getX(), press.getY()));
         setOnMouseDragged(this::pan);
         setOnMouseClicked(this::click);
