@@ -32,6 +32,8 @@ final class Replacement {
             throw new AccessDeniedException(file.toString());
         }
         Path draft = file.resolveSibling(PREFIX + UUID.randomUUID() + ".tmp");
+        // A signal ends Java without running any finally block.
+        draft.toFile().deleteOnExit();
         try {
             if (!exists) {
                 store(draft, content);
@@ -67,13 +69,14 @@ final class Replacement {
         try {
             Files.move(draft, file, ATOMIC_MOVE);
         } catch (FileSystemException busy) {
-            // The file is a mount point, as in a container.
+            // The file is a mount point, as in a container, or another program on Windows has it open.
             overwrite(file, out -> Files.copy(draft, out));
         }
     }
 
     private static void overwriteFromPrivateDraft(Path file, Content content) throws IOException {
         Path draft = privateFileNear(file, ".tmp");
+        draft.toFile().deleteOnExit();
         try {
             store(draft, content);
             overwrite(file, out -> Files.copy(draft, out));
@@ -84,6 +87,8 @@ final class Replacement {
 
     /** Writes into the file itself, and puts the old content back if that fails. */
     static void overwrite(Path file, Content content) throws IOException {
+        // A file that a program has locked, as Excel does, fails here, before there is a backup to leave behind.
+        FileChannel.open(file, WRITE).close();
         Path backup = privateFileNear(file, ".old");
         boolean needed = false;
         try {
