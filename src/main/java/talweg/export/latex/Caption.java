@@ -50,7 +50,7 @@ public final class Caption {
         var known = new Knowledge(job, trace, last);
         known.interruption().ifPresent(why -> caption.add(capital(why)));
         if (last > 0 || known.isFinal()) {
-            caption.add(known.isFinal() ? capital(known.clause()) : "By step " + count(last) + " " + known.clause());
+            caption.add(known.isFinal() ? capital(known.clause()) : "At step " + count(last) + " " + known.clause());
         }
         return caption;
     }
@@ -137,6 +137,8 @@ public final class Caption {
         if (viewpoint.window().filter(window -> !showsAll(window, viewpoint)).isPresent()
                 || (problem.goal().hasObjective() && !problem.isBounded())) {
             add("Only a part of the ranges is shown");
+        } else if (viewpoint.follows()) {
+            add("The view zooms in on what is still open");
         }
     }
 

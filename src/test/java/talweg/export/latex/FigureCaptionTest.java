@@ -43,7 +43,7 @@ class FigureCaptionTest {
         Trace trace = Pictures.traceOf(job);
         assertThat(caption(job, trace, 0)).endsWith("The search before the first step.");
         assertThat(caption(job, trace, 30))
-                .contains("after step 30 of ", "By step 30 it is proved that the minimum lies in");
+                .contains("after step 30 of ", "At step 30 it is proved that the minimum lies in");
         for (int step = 1; step < trace.size(); step++) {
             String caption = caption(job, trace, step);
             assertThat(caption).doesNotContain("minimizer");
@@ -71,7 +71,7 @@ class FigureCaptionTest {
                         "(a) The search after step 20",
                         "(b) The argument for step 20",
                         "(c) The proved bounds",
-                        "By step 30");
+                        "At step 30");
     }
 
     @Test
