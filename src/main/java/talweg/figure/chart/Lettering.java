@@ -47,17 +47,13 @@ public final class Lettering {
     public static void text(Graphics2D g, String text, double x, double baseline, Align align) {
         double width =
                 g.getFont().getStringBounds(text, g.getFontRenderContext()).getWidth();
-        aligned(g, align, () -> g.drawString(text, (float) (x - align.share() * width), (float) baseline));
-    }
-
-    /** For strings that a library places and draws. */
-    public static void aligned(Graphics2D g, Align align, Runnable drawing) {
+        float left = (float) (x - align.share() * width);
         if (g.getRenderingHint(SETTER) instanceof Setter setter) {
             Align before = setter.align(align);
-            drawing.run();
+            g.drawString(text, left, (float) baseline);
             setter.align(before);
         } else {
-            drawing.run();
+            g.drawString(text, left, (float) baseline);
         }
     }
 
