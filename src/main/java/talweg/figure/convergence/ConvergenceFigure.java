@@ -1,11 +1,9 @@
 package talweg.figure.convergence;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
 import talweg.figure.Figure;
 import talweg.figure.Viewpoint;
 import talweg.figure.chart.Axis;
@@ -13,7 +11,6 @@ import talweg.figure.chart.Chart;
 import talweg.figure.chart.Colours;
 import talweg.figure.chart.Palette;
 import talweg.figure.chart.Ticks;
-import talweg.figure.convergence.StepCharts.Line;
 import talweg.figure.scene.SearchScene;
 import talweg.interval.Interval;
 import talweg.problem.Goal;
@@ -35,9 +32,9 @@ public final class ConvergenceFigure implements Figure {
         evaluations = new Axis("Evaluations", scene.medium).withWholeTicks(n -> String.format(Locale.ROOT, "%,.0f", n));
         values = new Axis("Bounds", scene.medium);
         gapAxis = new Axis("Gap", scene.medium).withWholeTicks(Ticks::powerOfTen);
-        plot = new StepPlot(evaluations, values, scene.medium);
+        plot = new StepPlot(evaluations, values, /* marksEnds= */ true, scene.medium);
         plot.setRangeAxis(1, gapAxis);
-        plot.mapDatasetToRangeAxis(1, 1);
+
         chart = new Chart(plot, scene.problem, scene::shows, scene.medium);
     }
 
@@ -69,32 +66,29 @@ public final class ConvergenceFigure implements Figure {
         // A method with no bound on the other side only reports the values that it meets.
         boolean oneSided = !proved
                 && all.stream().allMatch(move -> Double.isInfinite(move.lower()) || Double.isInfinite(move.upper()));
-        var upper = new Line(
+        var upper = new StepLine(
                 residual ? "Residual" : proved ? "Upper" : oneSided ? "Value" : "Upper estimate",
                 colours.curve(1),
                 Palette.stroke(0, 2),
-                StepCharts.points(all, spent, n -> n, BoundsMoved::upper));
-        var lower = new Line(
+                StepLine.sampled(all, spent, n -> n, BoundsMoved::upper));
+        var lower = new StepLine(
                 proved ? "Lower" : oneSided ? "Value" : "Lower estimate",
                 colours.curve(0),
                 Palette.stroke(1, 2),
-                residual ? List.of() : StepCharts.points(all, spent, n -> n, BoundsMoved::lower));
-        var gap = new Line(
+                residual ? List.of() : StepLine.sampled(all, spent, n -> n, BoundsMoved::lower));
+        var gap = new StepLine(
                 residual ? "Residual, log scale" : "Gap",
                 colours.quiet(),
                 Palette.stroke(2, 1.6f),
-                StepCharts.points(
+                StepLine.sampled(
                         all, spent, n -> n, move -> Math.log10(Math.max(move.upper() - move.lower(), closed))));
         // Scripts may hide the line of values by either name of an estimate.
         Predicate<String> shows = label -> scene.shows(label)
                 && (!label.equals("Value")
                         || scene.shows(upper.points().isEmpty() ? "Lower estimate" : "Upper estimate"));
-        List<LegendItem> legend = new ArrayList<>(StepCharts.show(plot, 0, List.of(upper, lower), shows));
-        legend.addAll(StepCharts.show(plot, 1, List.of(gap), scene::shows));
-        StepCharts.markEnds(plot, 2, List.of(upper, lower), shows);
-        StepCharts.setLegend(plot, legend);
+        plot.show(List.of(upper, lower), List.of(gap), shows, whyEmpty());
+
         boolean empty = upper.points().isEmpty() && lower.points().isEmpty();
-        plot.setNoDataMessage(whyEmpty());
 
         evaluations.setVisible(!empty);
         values.setVisible(!empty);

@@ -14,7 +14,6 @@ import talweg.figure.chart.Colours;
 import talweg.figure.chart.Legend;
 import talweg.figure.chart.Palette;
 import talweg.figure.chart.Ticks;
-import talweg.figure.convergence.StepCharts.Line;
 import talweg.interval.Interval;
 import talweg.problem.Goal;
 import talweg.search.Replay;
@@ -38,12 +37,12 @@ public final class RaceFigure implements Figure {
                 .toList();
         Axis evaluations = new Axis("Evaluations", medium).withWholeTicks(Ticks::powerOfTen);
         var values = new Axis("Value", medium);
-        plot = new StepPlot(evaluations, values, medium);
-        plot.setNoDataMessage("No values yet");
+        plot = new StepPlot(evaluations, values, /* marksEnds= */ false, medium);
+
         chart = new Chart(plot, comparison.problem(), label -> Legend.shows(this.viewpoint, label), medium);
         evaluations.show(new Interval(0, Math.max(1, 1.03 * Math.log10(comparison.length() + 1.0))));
         // The first bounds can be huge, so the axis is set by the best values and the last bounds.
-        List<Line> lines = lines(Integer.MAX_VALUE);
+        List<StepLine> lines = lines(Integer.MAX_VALUE);
         Interval extent = Interval.EMPTY;
         for (int k = 0; k < lines.size(); k++) {
             List<Point2D> points = lines.get(k).points();
@@ -69,33 +68,33 @@ public final class RaceFigure implements Figure {
 
     @Override
     public void moveTo(int cursor) {
-        StepCharts.setLegend(plot, StepCharts.show(plot, 0, lines(cursor), label -> Legend.shows(viewpoint, label)));
+        plot.show(lines(cursor), List.of(), label -> Legend.shows(viewpoint, label), "No values yet");
     }
 
     /** For each run its best value, and then its bound on the other side. */
-    private List<Line> lines(int cursor) {
+    private List<StepLine> lines(int cursor) {
         boolean maximum = comparison.problem().goal() == Goal.MAXIMIZE;
-        List<Line> lines = new ArrayList<>();
+        List<StepLine> lines = new ArrayList<>();
         for (int k = 0; k < replays.size(); k++) {
             Replay replay = replays.get(k);
             replay.moveTo(replay.trace().stepsWithin(cursor));
             long spent =
                     Math.min(cursor, replay.trace().evaluationsBy(replay.trace().size()));
             String name = comparison.entrants().get(k).name();
-            lines.add(new Line(
+            lines.add(new StepLine(
                     name,
                     colours.curve(k),
                     Palette.stroke(k, 2.4f),
-                    StepCharts.points(
+                    StepLine.sampled(
                             replay.bounds(),
                             spent,
                             RaceFigure::logarithm,
                             maximum ? BoundsMoved::lower : BoundsMoved::upper)));
-            lines.add(new Line(
+            lines.add(new StepLine(
                     name + ", bound",
                     colours.curve(k),
                     Palette.stroke(k, 1),
-                    StepCharts.points(
+                    StepLine.sampled(
                             replay.bounds(),
                             spent,
                             RaceFigure::logarithm,

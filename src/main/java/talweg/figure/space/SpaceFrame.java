@@ -115,7 +115,7 @@ final class SpaceFrame {
             Point2D middle = beside(at, out, 2 * tickLength, width + (axis < 2 ? 8 : 0), TICK_HEIGHT);
             add(
                     middle,
-                    width + 2,
+                    width + 6,
                     TICK_HEIGHT,
                     g -> Typeface.write(g, text, Typeface.TEXT, middle.getX(), middle.getY(), Lettering.Align.CENTRE));
         }

@@ -38,6 +38,11 @@ public record Heading(Optional<TextTitle> title, Statement statement, List<TextT
         }
     }
 
+    private record Gap(double height) implements Line {
+        @Override
+        public void draw(Graphics2D g, double middle, double top) {}
+    }
+
     List<Line> lines(double width, Detail detail) {
         boolean small = detail != Detail.FULL;
         boolean terse = detail == Detail.TERSE;
@@ -62,6 +67,9 @@ public record Heading(Optional<TextTitle> title, Statement statement, List<TextT
                         width,
                         terse ? 2 : Integer.MAX_VALUE));
             }
+        }
+        if (!lines.isEmpty() && !medium.live()) {
+            lines.add(new Gap(2));
         }
         return lines;
     }
