@@ -156,7 +156,17 @@ public final class SearchScene {
 
     /** The part of the plane that the search covers. */
     public Box searched() {
-        return section().project(valueAxis().map(problem.box()::extendedBy).orElse(problem.box()));
+        // A later phase may search other values, such as the negative part of an integrand.
+        Interval ofPhase = replay.phase()
+                .flatMap(Step.PhaseBegun::reopened)
+                .filter(box -> box.dimension() > problem.dimension())
+                .map(box -> box.side(problem.dimension()))
+                .orElse(Interval.EMPTY);
+        return section()
+                .project(valueAxis()
+                        .map(ofPhase::hull)
+                        .map(problem.box()::extendedBy)
+                        .orElse(problem.box()));
     }
 
     /** The value axis of the boxes in view, if they have one. */
