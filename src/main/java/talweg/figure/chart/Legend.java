@@ -120,7 +120,7 @@ public final class Legend {
                     Lettering.Align.LEFT);
         }
         if (on) {
-            double width = 0.82 * type.symbol();
+            double width = type.symbol() - type.font().getSize2D() / 3;
             drawSymbol(
                     g, entry.item(), new Rectangle2D.Double(left, middle - type.row() / 2, width, type.row()), marks);
         } else {
@@ -135,17 +135,21 @@ public final class Legend {
         if (medium.style().theme() == Theme.DARK && ink instanceof Color colour && Palette.lightness(colour) < 0.25) {
             marks.outline(g, symbol, Palette.HALO);
         }
-        if (!item.isLineVisible()) {
-            g.setPaint(item.getFillPaint());
-            g.fill(symbol);
+        if (item instanceof LegendEntries.Symbol area) {
+            area.ink.paint(g, symbol, marks.scaled(item.getOutlineStroke()));
+        } else {
+            marks.line(g, symbol, ink, item.getLineStroke());
         }
-        marks.line(g, symbol, ink, item.isLineVisible() ? item.getLineStroke() : item.getOutlineStroke());
     }
 
-    /** A line spans its cell, and a swatch is as large as its row allows. */
-    private static Shape symbol(LegendItem item, Rectangle2D cell, Marks marks) {
+    /** A line spans its cell, and a swatch is as large as its row allows: in grey as wide as the cell, to show its hatching. */
+    private Shape symbol(LegendItem item, Rectangle2D cell, Marks marks) {
         if (item.isLineVisible()) {
             return new Line2D.Double(cell.getMinX() + 0.5, cell.getCenterY(), cell.getMaxX() - 0.5, cell.getCenterY());
+        }
+        if (medium.style().grey() && item.getShape() instanceof Rectangle2D) {
+            double height = Math.min(12, cell.getHeight() - 3);
+            return new Rectangle2D.Double(cell.getX() + 1, cell.getCenterY() - height / 2, cell.getWidth() - 2, height);
         }
         double fitting = Math.min(1, (cell.getHeight() - 3) / LegendEntries.SWATCH.getHeight());
         double scale = item.getShape() instanceof Rectangle2D

@@ -2,15 +2,37 @@ package talweg.figure.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.Stroke;
 import java.util.List;
 import java.util.stream.Stream;
+import talweg.figure.Style;
+import talweg.figure.grey.Greys;
+import talweg.figure.grey.Hatch;
 import talweg.search.Reason;
 
 /** The colours of figures. The accents are from Okabe and Ito's set, which survives colour blindness. */
 public final class Palette {
     /** How a box is painted. */
-    public record Ink(Color fill, Color line) {}
+    public record Ink(Color fill, Color line, Hatch hatch) {
+        public Ink(Color fill, Color line) {
+            this(fill, line, Hatch.NONE);
+        }
+
+        public Ink(Greys greys) {
+            this(greys.tone(), Greys.OUTLINE, greys.hatch());
+        }
+
+        public void paint(Graphics2D g, Shape shape, Stroke outline) {
+            g.setPaint(fill);
+            g.fill(shape);
+            hatch.fill(g, shape);
+            g.setPaint(line);
+            g.setStroke(outline);
+            g.draw(shape);
+        }
+    }
 
     public static final Color HALO = Color.WHITE;
     public static final Color INK = new Color(0x1f2328);
@@ -58,7 +80,9 @@ public final class Palette {
     public static final int SHADES = TINTS.size();
 
     /** Curves differ in their dashes too, so that they can be told apart in grey. */
-    private static final float[][] DASHES = {{1, 0}, {7, 4}, {1, 4}, {9, 4, 1, 4}};
+    private static final float[][] DASHES = {
+        {1, 0}, {7, 4}, {1, 4}, {9, 4, 1, 4}, {3, 4}, {14, 4}, {7, 4, 1, 4, 1, 4}, {1, 4, 1, 9}
+    };
 
     private Palette() {}
 
@@ -101,6 +125,12 @@ public final class Palette {
                 | (int) (a.getRed() + t * (b.getRed() - a.getRed())) << 16
                 | (int) (a.getGreen() + t * (b.getGreen() - a.getGreen())) << 8
                 | (int) (a.getBlue() + t * (b.getBlue() - a.getBlue()));
+    }
+
+    /** Without colour, the scale starts lighter, so that black lines and marks show on all of it. */
+    public static int heat(double fraction, Style style) {
+        int level = (int) (0x88 + Math.max(0, Math.min(fraction, 1)) * (0xfc - 0x88));
+        return style.grey() ? 0xff000000 | level * 0x010101 : heat(fraction);
     }
 
     /** An opaque colour, mostly washed out: for where the constraints fail. */

@@ -27,18 +27,23 @@ public final class Tags {
         return font.getSize2D() + 1.2 * padding;
     }
 
-    /** Writes a word as nearly as it can around a point. */
-    public void draw(Graphics2D g, String word, Point2D at, Color colour) {
+    /** Where a word goes that should lie around a point. */
+    public Rectangle2D place(String word, Point2D at) {
         double width = Typeface.width(word, font) + 2 * padding;
-        var place = new Rectangle2D.Double(
+        return new Rectangle2D.Double(
                 Math.max(frame.getMinX() + 1, Math.min(at.getX() - width / 2, frame.getMaxX() - width - 1)),
                 Math.max(frame.getMinY() + 1, Math.min(at.getY() - height() / 2, frame.getMaxY() - height() - 1)),
                 width,
                 height());
+    }
+
+    public void draw(Graphics2D g, String word, Point2D at, Color colour) {
+        Rectangle2D place = place(word, at);
         if (frame.contains(place) && taken.stream().noneMatch(place::intersects)) {
             taken.add(place);
             g.setPaint(Palette.alpha(Palette.HALO, 225));
-            g.fill(new RoundRectangle2D.Double(place.x, place.y, width, height(), 1.6 * padding, 1.6 * padding));
+            g.fill(new RoundRectangle2D.Double(
+                    place.getX(), place.getY(), place.getWidth(), height(), 1.6 * padding, 1.6 * padding));
             g.setPaint(colour);
             Typeface.write(g, word, font, place.getCenterX(), place.getCenterY(), Lettering.Align.CENTRE);
         }

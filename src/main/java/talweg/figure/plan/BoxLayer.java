@@ -12,6 +12,7 @@ import talweg.figure.Medium;
 import talweg.figure.chart.Images;
 import talweg.figure.chart.Mapping;
 import talweg.figure.chart.Palette;
+import talweg.figure.grey.Greys;
 import talweg.figure.scene.BoxInks;
 import talweg.figure.scene.Footprint;
 import talweg.figure.scene.SearchScene;
@@ -36,6 +37,7 @@ final class BoxLayer implements Layer {
     private final Replay replay;
     private final Medium medium;
     private final StandingBoxes standing;
+    private final BoxHatching hatching;
     /** The last paving that was whole. It stays in sight while the next is painted, whose gaps would pass for open. */
     private @Nullable Paving shown;
 
@@ -48,6 +50,7 @@ final class BoxLayer implements Layer {
         replay = scene.replay;
         medium = scene.medium;
         standing = new StandingBoxes(scene);
+        hatching = new BoxHatching(scene);
     }
 
     @Override
@@ -59,7 +62,9 @@ final class BoxLayer implements Layer {
         var inks = new BoxInks(scene, scene.showsHeat());
         if (standing.apply()) {
             behind = standing.draw(g, mapping, inks);
-        } else if (medium.vectors()
+            return;
+        }
+        if (medium.vectors()
                 && replay.cursor() - replay.freshStart() <= MOST_VECTORS
                 && !scene.section().projected()) {
             // Projected boxes overlap, and must be painted in their order, which the vectors reverse.
@@ -72,6 +77,7 @@ final class BoxLayer implements Layer {
                 Images.draw(g, paving.image(), place);
             });
         }
+        hatching.draw(g, mapping, inks);
     }
 
     @Override
@@ -115,11 +121,12 @@ final class BoxLayer implements Layer {
             footprint.reopenedBy(index).ifPresent(place -> open.subtract(new Area(place)));
             footprint.visit(index, (reason, place) -> {
                 if (mapping.area().intersects(place)) {
+                    Palette.Ink ink = inks.of(reason);
                     paint(
                             g,
                             mapping,
                             reason.fate() == Fate.PROVISIONAL && !open.contains(place) ? within(place, open) : place,
-                            inks.of(reason));
+                            new Palette.Ink(ink.fill(), ink.line()));
                 }
             });
         }
@@ -136,12 +143,10 @@ final class BoxLayer implements Layer {
         if (size.isEmpty()) {
             return;
         }
-        g.setPaint(ink.fill());
-        g.fill(shape);
-        // Outlines thin out with their boxes, or a crowd of small ones would be all outline.
-        g.setStroke(new BasicStroke((float)
-                Math.min(LINE_WIDTH * mapping.marks().weight(), Math.min(size.getWidth(), size.getHeight()) / 4)));
-        g.setPaint(ink.line());
-        g.draw(shape);
+        // Outlines thin out with their boxes, or a crowd of small ones would be all outline, and in grey pass for open.
+        double width = Math.min(
+                LINE_WIDTH * mapping.marks().weight(),
+                Math.min(size.getWidth(), size.getHeight()) / (ink.line().equals(Greys.OUTLINE) ? 16 : 4));
+        ink.paint(g, shape, new BasicStroke((float) width));
     }
 }

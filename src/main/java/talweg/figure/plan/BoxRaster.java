@@ -11,23 +11,29 @@ final class BoxRaster {
     /** Narrower boxes get no outline, or a crowd of them would be all outline. */
     private static final int LEAST_OUTLINED = 3;
 
+    private static final int LEAST_OUTLINED_IN_GREY = 10;
+
     final BufferedImage image;
     private final int[] pixels;
     private final int width;
     private final int height;
     private final int lineWidth;
 
+    /** In grey a crowd must stay light, or it would pass for open. */
+    private final boolean grey;
+
     /** Which pixels belong to provisional boxes. */
     private final boolean[] provisional;
 
     private boolean anyProvisional;
 
-    BoxRaster(Rectangle2D size, double density) {
+    BoxRaster(Rectangle2D size, double density, boolean grey) {
+        this.grey = grey;
         image = Images.blank(size);
         pixels = Images.pixels(image);
         width = image.getWidth();
         height = image.getHeight();
-        lineWidth = Math.max(1, (int) Math.round(0.6 * density));
+        lineWidth = Math.max(1, (int) Math.round((grey ? 0.3 : 0.6) * density));
         provisional = new boolean[pixels.length];
     }
 
@@ -35,6 +41,7 @@ final class BoxRaster {
         width = other.width;
         height = other.height;
         lineWidth = other.lineWidth;
+        grey = other.grey;
         image = Images.blank(new Rectangle2D.Double(0, 0, width, height));
         pixels = Images.pixels(image);
         provisional = new boolean[pixels.length];
@@ -79,8 +86,8 @@ final class BoxRaster {
         int right = (int) Math.round(place.getMaxX());
         int top = (int) Math.round(place.getMinY());
         int bottom = (int) Math.round(place.getMaxY());
-        if (Math.min(right - left, bottom - top) < LEAST_OUTLINED * lineWidth) {
-            fill(left, top, right, bottom, mix(fill, line), isProvisional);
+        if (Math.min(right - left, bottom - top) < (grey ? LEAST_OUTLINED_IN_GREY : LEAST_OUTLINED) * lineWidth) {
+            fill(left, top, right, bottom, grey ? fill : mix(fill, line), isProvisional);
         } else {
             fill(left + lineWidth, top + lineWidth, right, bottom, fill, isProvisional);
             fill(left, top, right + lineWidth, top + lineWidth, line, isProvisional);

@@ -62,12 +62,12 @@ record ColourBar(Rectangle2D frame, Medium medium) {
         return Typeface.within(frame, medium.style());
     }
 
-    private static BufferedImage gradient() {
+    private BufferedImage gradient() {
         BufferedImage image = Images.blank(new Rectangle2D.Double(0, 0, 8, 256));
         int[] pixels = Images.pixels(image);
         for (int k = 0; k < pixels.length; k++) {
             int row = k / image.getWidth();
-            pixels[k] = Palette.heat(1 - row / 255.0);
+            pixels[k] = Palette.heat(1 - row / 255.0, medium.style());
         }
         return image;
     }

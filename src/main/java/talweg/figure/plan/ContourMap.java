@@ -20,6 +20,7 @@ import talweg.figure.Style;
 import talweg.figure.chart.ColourScale;
 import talweg.figure.chart.Lettering;
 import talweg.figure.chart.Marks;
+import talweg.figure.chart.Palette;
 import talweg.figure.chart.Typeface;
 import talweg.figure.scene.ValueGrid;
 
@@ -44,16 +45,18 @@ final class ContourMap {
     private final double height;
     private final Font font;
     private final double scale;
-    private final List<Point2D> marked;
+    private final boolean grey;
+    private final List<Rectangle2D> marked;
     private final List<Point2D> onCurves = new ArrayList<>();
 
-    /** For a frame in the figure's units. Labels keep away from the marked points and the curves in the unit square. */
-    ContourMap(Rectangle2D frame, Style style, List<Point2D> marked, List<Shape> curves) {
+    /** For a frame in the figure's units. Labels keep away from the marked places in it, and from curves in the unit square. */
+    ContourMap(Rectangle2D frame, Style style, List<Rectangle2D> marked, List<Shape> curves) {
         width = frame.getWidth();
         height = frame.getHeight();
         float size = Math.min(LARGEST_FONT, Typeface.within(frame, style).getSize2D());
         font = Typeface.TEXT.deriveFont(Math.max(size, Typeface.least(style).getSize2D()));
         scale = Marks.within(frame).scale();
+        grey = style.grey();
         this.marked = marked;
         curves.forEach(curve -> polylines(curve).forEach(onCurves::addAll));
     }
@@ -97,13 +100,19 @@ final class ContourMap {
 
     void drawLabels(Graphics2D g, Rectangle2D place, Color colour) {
 
-        g.setPaint(colour);
         AffineTransform before = g.getTransform();
         for (Label label : labels) {
             Point2D at = inUnitSquare(label.at());
             g.translate(
                     place.getMinX() + at.getX() * place.getWidth(), place.getMaxY() - at.getY() * place.getHeight());
             g.rotate(-label.angle());
+            if (grey) {
+                // Hatching would run through the digits.
+                double half = Typeface.width(label.text(), font) / 2 + 1;
+                g.setPaint(Palette.HALO);
+                g.fill(new Rectangle2D.Double(-half, -0.48 * font.getSize2D(), 2 * half, 0.96 * font.getSize2D()));
+            }
+            g.setPaint(colour);
             Typeface.write(g, label.text(), font, 0, 0, Lettering.Align.CENTRE);
             g.setTransform(before);
         }
@@ -134,8 +143,8 @@ final class ContourMap {
         return Math.min(Math.min(at.getX(), width - at.getX()), Math.min(at.getY(), height - at.getY()))
                         > scale * MARGIN + reach
                 && marked.stream()
-                        .allMatch(point ->
-                                at.distance(point.getX() * width, point.getY() * height) > scale * MARGIN + reach)
+                        .noneMatch(place ->
+                                place.intersects(at.getX() - reach, height - at.getY() - reach, 2 * reach, 2 * reach))
                 && labels.stream()
                         .allMatch(other -> other.at().distance(at)
                                 > (other.text().equals(text)

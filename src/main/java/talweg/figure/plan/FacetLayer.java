@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
+import talweg.figure.chart.Colours;
 import talweg.figure.chart.Images;
 import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Mapping;
@@ -37,11 +38,13 @@ final class FacetLayer implements Layer {
     private record Drawn(Table function, Mapping mapping, Set<String> hidden) {}
 
     private final SearchScene scene;
+    private final Colours colours;
     private @Nullable Drawn drawn;
     private @Nullable BufferedImage image;
 
     FacetLayer(SearchScene scene) {
         this.scene = scene;
+        colours = Colours.of(scene.medium);
     }
 
     @Override
@@ -60,7 +63,8 @@ final class FacetLayer implements Layer {
                                 g,
                                 new Line2D.Double(
                                         place(table.x(0), y, mapping), place(table.x(table.columns() - 1), y, mapping)),
-                                Palette.INK);
+                                Palette.INK,
+                                colours.stroke(1, Marks.LINE_WIDTH));
             }
         });
     }
@@ -70,13 +74,13 @@ final class FacetLayer implements Layer {
         List<LegendItem> items = new ArrayList<>();
         scene.replay.sheet().ifPresent(sheet -> {
             if (sheet.creases().size() <= MOST_CREASES) {
-                items.add(LegendEntries.line(FACETS, CREASE, Palette.stroke(0, 1.2f)));
+                items.add(LegendEntries.line(FACETS, colours.ink(CREASE), Palette.stroke(0, 1.2f)));
             }
             if (sheet.touches().size() <= MOST_TOUCHES) {
                 items.add(MinorantLegend.touching(sheet));
             }
             if (scene.viewpoint.cut().isPresent()) {
-                items.add(LegendEntries.line(MinorantLegend.CUT, Palette.INK, Palette.stroke(0, Marks.LINE_WIDTH)));
+                items.add(LegendEntries.line(MinorantLegend.CUT, Palette.INK, colours.stroke(1, Marks.LINE_WIDTH)));
             }
         });
         return items;
@@ -106,7 +110,7 @@ final class FacetLayer implements Layer {
             sheet.creases()
                     .forEach(crease ->
                             creases.append(new Line2D.Double(at.apply(crease.from()), at.apply(crease.to())), false));
-            mapping.marks().line(g, creases, CREASE, Palette.stroke(0, 0.8f));
+            mapping.marks().line(g, creases, colours.ink(CREASE), Palette.stroke(0, 0.8f));
         }
         if (scene.shows(MinorantLegend.TOUCHING) && sheet.touches().size() <= MOST_TOUCHES) {
             g.setPaint(Palette.TOUCH);

@@ -2,17 +2,24 @@ package talweg.figure.plan;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jfree.chart.LegendItem;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
+import talweg.figure.chart.Colours;
 import talweg.figure.chart.Legend;
 import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Mapping;
+import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
 import talweg.figure.chart.Tags;
 import talweg.figure.scene.SearchScene;
@@ -28,8 +35,11 @@ final class GradientLayer implements Layer {
     private static final double OBJECTIVE_LENGTH = 72;
     private static final double CONDITION_LENGTH = 40;
     private static final double HEAD = 9;
+    private static final double RIM = 4;
 
     private record Arrow(Box from, List<Double> gradient, String name, double length, Color colour) {}
+
+    private record Placed(Arrow arrow, Shape shape, Point2D nameAt) {}
 
     private final SearchScene scene;
     private @Nullable List<Arrow> arrows;
@@ -40,17 +50,41 @@ final class GradientLayer implements Layer {
 
     @Override
     public void drawBeside(Graphics2D g, Mapping mapping) {
-        if (scene.shows(Legend.GRADIENTS)) {
-            var tags = new Tags(mapping.area(), scene.medium.style());
-            arrows().forEach(arrow -> draw(g, mapping, arrow, tags));
+        var tags = new Tags(mapping.area(), scene.medium.style());
+        for (Placed one : shown(mapping)) {
+            Color colour = Colours.of(scene.medium).ink(one.arrow.colour);
+            mapping.marks().outline(g, one.shape, colour);
+            if (!one.arrow.name.isEmpty()) {
+                tags.draw(g, one.arrow.name, one.nameAt, colour);
+            }
         }
+    }
+
+    @Override
+    public List<Rectangle2D> covers(Mapping mapping) {
+        var tags = new Tags(mapping.area(), scene.medium.style());
+        return shown(mapping).stream()
+                .flatMap(one -> Stream.of(one.shape.getBounds2D(), tags.place(one.arrow.name, one.nameAt)))
+                .toList();
+    }
+
+    private List<Placed> shown(Mapping mapping) {
+        return scene.shows(Legend.GRADIENTS)
+                ? arrows().stream()
+                        .flatMap(arrow -> placed(arrow, mapping).stream())
+                        .toList()
+                : List.of();
     }
 
     @Override
     public List<LegendItem> legend() {
         return arrows().isEmpty()
                 ? List.of()
-                : List.of(LegendEntries.line(Legend.GRADIENTS, Palette.DECIDED, Palette.stroke(0, 2)));
+                : List.of(LegendEntries.mark(
+                        Legend.GRADIENTS,
+                        AffineTransform.getTranslateInstance(-9, 0).createTransformedShape(arrow(18)),
+                        new Palette.Ink(Palette.alpha(Palette.HALO, 0), Palette.DECIDED),
+                        Marks.LINE_WIDTH));
     }
 
     private List<Arrow> arrows() {
@@ -92,7 +126,18 @@ final class GradientLayer implements Layer {
         return all;
     }
 
-    private void draw(Graphics2D g, Mapping mapping, Arrow arrow, Tags tags) {
+    private static Shape arrow(double length) {
+        var shape = new Path2D.Double();
+        shape.moveTo(0, 0);
+        shape.lineTo(length, 0);
+        shape.moveTo(length - HEAD, -HEAD / 2);
+        shape.lineTo(length, 0);
+        shape.lineTo(length - HEAD, HEAD / 2);
+        return shape;
+    }
+
+    /** In a file, an arrow ends before it would run into the axes or off the page. */
+    private Optional<Placed> placed(Arrow arrow, Mapping mapping) {
         int across = scene.viewpoint.across();
         int up = scene.viewpoint.up();
         Box window = mapping.window();
@@ -102,24 +147,24 @@ final class GradientLayer implements Layer {
                 arrow.gradient.get(across) * window.width(0) / mapping.area().getWidth();
         double dy = -arrow.gradient.get(up) * window.width(1) / mapping.area().getHeight();
         if (!(Math.hypot(dx, dy) > 0) || !window.contains(Box.point(arrow.from.mid(across), arrow.from.mid(up)))) {
-            return;
+            return Optional.empty();
         }
         var place =
                 AffineTransform.getTranslateInstance(mapping.x(arrow.from.mid(across)), mapping.y(arrow.from.mid(up)));
         place.rotate(dx, dy);
         place.scale(mapping.marks().weight(), mapping.marks().weight());
-        var shape = new Path2D.Double();
-        shape.moveTo(0, 0);
-        shape.lineTo(arrow.length, 0);
-        shape.moveTo(arrow.length - HEAD, -HEAD / 2);
-        shape.lineTo(arrow.length, 0);
-        shape.lineTo(arrow.length - HEAD, HEAD / 2);
-        mapping.marks().outline(g, place.createTransformedShape(shape), arrow.colour);
-        if (!arrow.name.isEmpty()) {
-            // The two names go to opposite sides, since their arrows often coincide.
-            double aside = (arrow.length == OBJECTIVE_LENGTH ? -1 : 1) * (16 + 18 * Math.abs(dy) / Math.hypot(dx, dy));
-            tags.draw(
-                    g, arrow.name, place.transform(new Point2D.Double(arrow.length - HEAD, aside), null), arrow.colour);
+        double length = arrow.length;
+        Rectangle2D room = new RectangleInsets(RIM, RIM, RIM, RIM).createOutsetRectangle(mapping.area());
+        while (!scene.medium.live()
+                && length > HEAD
+                && !room.contains(place.transform(new Point2D.Double(length, 0), null))) {
+            length--;
         }
+        // The two names go to opposite sides, since their arrows often coincide.
+        double aside = (arrow.length == OBJECTIVE_LENGTH ? -1 : 1) * (16 + 18 * Math.abs(dy) / Math.hypot(dx, dy));
+        return Optional.of(new Placed(
+                arrow,
+                place.createTransformedShape(arrow(length)),
+                place.transform(new Point2D.Double(length - HEAD, aside), null)));
     }
 }

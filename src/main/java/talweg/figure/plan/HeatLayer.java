@@ -2,11 +2,11 @@ package talweg.figure.plan;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
 import talweg.figure.Medium;
@@ -49,11 +49,13 @@ final class HeatLayer implements Layer {
     private final SearchScene scene;
     private final Problem problem;
     private final Medium medium;
+    private final Function<Mapping, List<Rectangle2D>> covered;
     private @Nullable Foreseen foreseen;
     private @Nullable HeatMap shown;
     private @Nullable CompletableFuture<HeatMap> coming;
 
-    HeatLayer(SearchScene scene) {
+    HeatLayer(SearchScene scene, Function<Mapping, List<Rectangle2D>> covered) {
+        this.covered = covered;
         this.scene = scene;
         problem = scene.problem;
         medium = scene.medium;
@@ -136,7 +138,7 @@ final class HeatLayer implements Layer {
     public List<LegendItem> legend() {
         List<LegendItem> items = new ArrayList<>();
         if (problem.goal() != Goal.REGION && !scene.showsHeat()) {
-            items.add(LegendEntries.line(CONTOURS, lineColour(), Palette.stroke(0, 1)));
+            items.add(LegendEntries.line(CONTOURS, lineColour(), Palette.stroke(dashes(), 1)));
         }
         if (medium.live() && problem.goal() != Goal.REGION && !medium.part()) {
             items.add(LegendEntries.swatch(
@@ -155,29 +157,36 @@ final class HeatLayer implements Layer {
         HeatMap.Look look = scene.showsHeat()
                 ? HeatMap.Look.HEAT
                 : scene.shows(CONTOURS) ? HeatMap.Look.CONTOURS : HeatMap.Look.BARE;
+        // In grey, hatching tells the kinds of box, and must mean nothing else.
+        boolean hatched = !(medium.style().grey() && scene.hasBoxes());
         return new HeatMap.Request(
                 scene.section().atLevel(0),
                 mapping.onImage(density),
                 density,
                 look,
                 lineColour(),
+                dashes(),
+                hatched,
                 medium.style(),
                 marked(mapping));
     }
 
-    /** Where the answer's symbols lie in the unit square. Between frames they move, and the labels must not. */
-    private List<Point2D> marked(Mapping mapping) {
-        Section section = scene.section();
-        var square = new Mapping(mapping.window(), new Rectangle2D.Double(0, 0, 1, 1));
-        return !medium.vectors()
-                ? List.of()
-                : scene.markers().stream()
-                        .flatMap(marker -> section.place(marker.point(), square).stream())
-                        .<Point2D>map(at -> new Point2D.Double(at.getX(), 1 - at.getY()))
-                        .toList();
+    /** What the other layers cover, measured from the frame's top left. Between frames that moves, and labels must not. */
+    private List<Rectangle2D> marked(Mapping mapping) {
+        var size = new Rectangle2D.Double(
+                0, 0, mapping.area().getWidth(), mapping.area().getHeight());
+        return medium.vectors() ? covered.apply(new Mapping(mapping.window(), size)) : List.of();
+    }
+
+    /** In grey, solid contours would pass for a minorant's creases. */
+    private int dashes() {
+        return medium.style().grey() && scene.replay.sheet().isPresent() ? 4 : 0;
     }
 
     private Color lineColour() {
+        if (medium.style().grey() && scene.hasBoxes()) {
+            return Palette.INK;
+        }
         return scene.showsHeat()
                 ? Palette.CONTOUR
                 : scene.hasBoxes() && medium.style().theme() == Theme.DARK ? CONTOUR_ON_DARK : CONTOUR_ON_LIGHT;

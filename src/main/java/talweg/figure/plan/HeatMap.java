@@ -7,7 +7,6 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -45,7 +44,9 @@ final class HeatMap {
     /**
      * What to sample. The mapping is onto the image, which has {@code density} pixels to a unit of the figure.
      *
-     * @param marked points of the unit square that labels keep away from
+     * @param dashes of the contours, as {@link Palette#stroke} numbers them
+     * @param hatched whether to hatch where a point does not count
+     * @param marked places that labels keep away from, in the figure's units from the frame's top left
      */
     record Request(
             Section section,
@@ -53,8 +54,10 @@ final class HeatMap {
             double density,
             Look look,
             Color lineColour,
+            int dashes,
+            boolean hatched,
             Style style,
-            List<Point2D> marked) {
+            List<Rectangle2D> marked) {
         /** The size in the figure's units. */
         Rectangle2D frame() {
             return new Rectangle2D.Double(
@@ -99,7 +102,9 @@ final class HeatMap {
         } else {
             scale = ColourScale.sparse(request.look() == Look.BARE ? new double[0] : heights.sortedValues());
             contours.addContours(heights, scale);
+
             contours.addHatching(at -> !region
+                    && request.hatched()
                     && (Double.isNaN(heights.between(at.getX(), at.getY())) || !holds(slack, at.getX(), at.getY())));
         }
         if (linesInImage && (contours.lines.getCurrentPoint() != null || contours.hatching.getCurrentPoint() != null)) {
@@ -125,10 +130,12 @@ final class HeatMap {
         return k < scene.problem.equations().size()
                 ? LegendEntries.line(
                         "Equation " + (k + 1),
-                        onBoxes ? colours.curve(k + 1) : Palette.curve(k + 1),
+                        onBoxes ? colours.curve(k + 1) : colours.ink(Palette.curve(k + 1)),
                         Palette.stroke(k, CURVE_WIDTH))
                 : LegendEntries.line(
-                        "Constraints", onBoxes ? colours.text() : Palette.INK, Palette.stroke(0, CURVE_WIDTH));
+                        "Constraints",
+                        onBoxes ? colours.text() : Palette.INK,
+                        colours.stroke(scene.problem.equations().size(), CURVE_WIDTH));
     }
 
     /** The mapping may show another window than the one sampled, while a new heat map is being sampled. */
@@ -163,7 +170,7 @@ final class HeatMap {
                 pixelsPerUnit * CONTOUR_WIDTH * Marks.within(request.frame()).weight();
         Color colour = request.lineColour();
         stroke(g, contours.hatching, place, Palette.alpha(colour, colour.getAlpha() / 3), Palette.stroke(0, width));
-        stroke(g, contours.lines, place, colour, Palette.stroke(0, width));
+        stroke(g, contours.lines, place, colour, Palette.stroke(request.dashes(), width));
     }
 
     private ValueGrid sample(PlottedFunction formula) {
@@ -189,7 +196,7 @@ final class HeatMap {
                 double value = heights.between(across, up);
                 int colour = Double.isNaN(value)
                         ? Palette.UNDEFINED.getRGB()
-                        : plain ? Palette.REGION.getRGB() : Palette.heat(scale.position(value));
+                        : plain ? Palette.REGION.getRGB() : Palette.heat(scale.position(value), request.style());
                 pixels[y * width + x] = holds(slack, across, up) ? colour : Palette.faded(colour);
             }
         }

@@ -1,6 +1,7 @@
 package talweg.figure.plan;
 
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.LegendItem;
 import talweg.figure.Figure;
@@ -21,6 +22,11 @@ public interface Layer {
     /** The margin that the layer needs for what it draws beside the plot. */
     default double roomAtRight(Mapping mapping) {
         return 0;
+    }
+
+    /** The places of its marks and words, which labels of contours keep away from. */
+    default List<Rectangle2D> covers(Mapping mapping) {
+        return List.of();
     }
 
     /** Entries for what the layer shows now. */

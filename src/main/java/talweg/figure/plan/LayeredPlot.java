@@ -60,6 +60,10 @@ public final class LayeredPlot extends FramedPlot {
         return Optional.ofNullable(mapping);
     }
 
+    List<Rectangle2D> covered(Mapping drawn) {
+        return layers.stream().flatMap(layer -> layer.covers(drawn).stream()).toList();
+    }
+
     boolean hasNews() {
         return layers.stream().anyMatch(Layer::hasNews);
     }

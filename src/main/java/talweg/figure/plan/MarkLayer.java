@@ -3,6 +3,7 @@ package talweg.figure.plan;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.Stroke;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -13,7 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jfree.chart.LegendItem;
+import talweg.figure.chart.Colours;
 import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Mapping;
 import talweg.figure.chart.Marks;
@@ -34,12 +37,31 @@ final class MarkLayer implements Layer {
     private static final double LEAST_SIZE = 9;
     private static final int MOST_SOLUTIONS = 2_000;
 
+    /** How a kind of box is outlined. In grey, the strokes differ. */
+    private record Pen(Color colour, Stroke stroke) {
+        void outline(Graphics2D g, Mapping mapping, Shape shape) {
+            mapping.marks().outline(g, shape, colour, stroke);
+        }
+
+        LegendItem entry(String label, Shape shape) {
+            return LegendEntries.mark(label, shape, new Palette.Ink(Palette.alpha(Palette.HALO, 0), colour), stroke);
+        }
+    }
+
     private final SearchScene scene;
     private final Replay replay;
+    private final Colours colours;
+    private final Pen before;
+    private final Pen after;
+    private final Pen probed;
 
     MarkLayer(SearchScene scene) {
         this.scene = scene;
         this.replay = scene.replay;
+        colours = Colours.of(scene.medium);
+        before = new Pen(Palette.INK, colours.stroke(1, Marks.LINE_WIDTH));
+        after = new Pen(colours.ink(Palette.DECIDED), Palette.stroke(0, colours.grey() ? 3 : Marks.LINE_WIDTH));
+        probed = new Pen(colours.ink(Palette.PURPLE), colours.stroke(3, Marks.LINE_WIDTH));
     }
 
     @Override
@@ -48,16 +70,16 @@ final class MarkLayer implements Layer {
         for (Step.BoxDecided solution : shownSolutions()) {
             if (scene.shows(solution.why().reason().label())) {
                 Reason reason = solution.why().reason();
-                mapping.marks().outline(g, shaped(outline(solution.box(), mapping), reason), colour(reason));
+                pen(reason).outline(g, mapping, shaped(outline(solution.box(), mapping), reason));
             }
         }
         currentBox().ifPresent(focus -> {
             Box within = plane.project(focus.within());
             if (scene.shows(afterLabel())) {
-                mapping.marks().outline(g, mapping.rectangle(plane.project(focus.box())), Palette.DECIDED);
+                after.outline(g, mapping, mapping.rectangle(plane.project(focus.box())));
             }
             if (scene.shows(beforeLabel())) {
-                mapping.marks().outline(g, mapping.rectangle(within), Palette.INK);
+                before.outline(g, mapping, mapping.rectangle(within));
                 centre(g, mapping, within, Palette.INK);
             }
         });
@@ -69,7 +91,7 @@ final class MarkLayer implements Layer {
             probe.zone().map(zone -> mapping.rectangle(plane.project(zone))).ifPresent(zone -> {
                 g.setPaint(Palette.alpha(Palette.PURPLE, 60));
                 g.fill(zone);
-                mapping.marks().outline(g, zone, Palette.PURPLE);
+                probed.outline(g, mapping, zone);
             });
             centre(g, mapping, plane.project(probe.point()), Palette.PURPLE);
         });
@@ -86,9 +108,32 @@ final class MarkLayer implements Layer {
             if (scene.shows(marker.label())
                     && mapping.window().side(0).contains(across)
                     && mapping.window().side(1).contains(up)) {
-                marker.draw(g, new Point2D.Double(mapping.x(across), mapping.y(up)), marksFor(marker, mapping));
+                marker.draw(
+                        g, new Point2D.Double(mapping.x(across), mapping.y(up)), marksFor(marker, mapping), colours);
             }
         }
+    }
+
+    @Override
+    public List<Rectangle2D> covers(Mapping mapping) {
+        Section plane = scene.section();
+        Stream<Rectangle2D> symbols = scene.markers().stream()
+                .flatMap(marker -> plane.place(marker.point(), mapping).stream())
+                .map(at -> mapping.marks().placed(Marks.STAR, at).getBounds2D());
+        Stream<Rectangle2D> outlines = Stream.concat(
+                shownSolutions().stream().map(solution -> outline(solution.box(), mapping)),
+                currentBox().stream()
+                        .flatMap(focus -> Stream.of(focus.box(), focus.within()))
+                        .map(box -> mapping.rectangle(plane.project(box))));
+        return Stream.concat(symbols, outlines.flatMap(MarkLayer::edges)).toList();
+    }
+
+    private static Stream<Rectangle2D> edges(Rectangle2D box) {
+        return Stream.of(
+                new Rectangle2D.Double(box.getMinX(), box.getMinY() - 1, box.getWidth(), 2),
+                new Rectangle2D.Double(box.getMinX(), box.getMaxY() - 1, box.getWidth(), 2),
+                new Rectangle2D.Double(box.getMinX() - 1, box.getMinY(), 2, box.getHeight()),
+                new Rectangle2D.Double(box.getMaxX() - 1, box.getMinY(), 2, box.getHeight()));
     }
 
     @Override
@@ -97,17 +142,15 @@ final class MarkLayer implements Layer {
         for (Step.BoxDecided solution : shownSolutions()) {
             Reason reason = solution.why().reason();
             solutions.computeIfAbsent(
-                    reason.label(),
-                    label -> LegendEntries.mark(
-                            label, shaped(LegendEntries.SWATCH, reason), hollow(colour(reason)), Marks.LINE_WIDTH));
+                    reason.label(), label -> pen(reason).entry(label, shaped(LegendEntries.SWATCH, reason)));
         }
         List<LegendItem> items = new ArrayList<>(solutions.values());
         if (!replay.isAtEnd() && !replay.boxCounts().isEmpty()) {
-            items.add(frame(beforeLabel(), Palette.INK));
-            items.add(frame(afterLabel(), Palette.DECIDED));
+            items.add(before.entry(beforeLabel(), LegendEntries.SWATCH));
+            items.add(after.entry(afterLabel(), LegendEntries.SWATCH));
         }
-        scene.viewpoint.probe().ifPresent(probe -> items.add(frame(PROBED, Palette.PURPLE)));
-        items.addAll(Marker.legend(scene.markers()));
+        scene.viewpoint.probe().ifPresent(probe -> items.add(probed.entry(PROBED, LegendEntries.SWATCH)));
+        items.addAll(Marker.legend(scene.markers(), colours));
         return items;
     }
 
@@ -174,14 +217,6 @@ final class MarkLayer implements Layer {
         }
     }
 
-    private static LegendItem frame(String label, Color colour) {
-        return LegendEntries.swatch(label, hollow(colour), Marks.LINE_WIDTH);
-    }
-
-    private static Palette.Ink hollow(Color colour) {
-        return new Palette.Ink(Palette.alpha(Palette.HALO, 0), colour);
-    }
-
     /** A second kind of solution has round corners, so that the two differ in grey. */
     private static Shape shaped(Rectangle2D place, Reason reason) {
         return reason.shade() == 0
@@ -190,8 +225,10 @@ final class MarkLayer implements Layer {
                         place.getX() - 1, place.getY() - 1, place.getWidth() + 2, place.getHeight() + 2, 13, 13);
     }
 
-    private static Color colour(Reason reason) {
-        return Palette.fill(reason.fate(), reason.shade());
+    private Pen pen(Reason solution) {
+        return new Pen(
+                colours.ink(Palette.fill(solution.fate(), solution.shade())),
+                colours.stroke(solution.shade() == 1 ? 4 : 0, Marks.LINE_WIDTH));
     }
 
     /** Large enough to see, however small the box is. */

@@ -1,11 +1,13 @@
 package talweg.figure.plan;
 
-import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
 import java.awt.geom.Point2D;
 import java.util.List;
 import org.jfree.chart.LegendItem;
+import talweg.figure.chart.Colours;
+import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Mapping;
 import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
@@ -17,13 +19,17 @@ import talweg.problem.Table;
 
 /** The minorant of a function of one variable, and the points where it touches the graph. */
 final class MinorantLayer implements Layer {
-    private static final Stroke LINE = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+
     private static final int MOST_TOUCHES = 500;
 
     private final SearchScene scene;
+    private final Color colour;
+    private final Stroke stroke;
 
     MinorantLayer(SearchScene scene) {
         this.scene = scene;
+        colour = Colours.of(scene.medium).ink(Palette.ORANGE);
+        stroke = Colours.of(scene.medium).stroke(3, 2);
     }
 
     @Override
@@ -32,8 +38,8 @@ final class MinorantLayer implements Layer {
             // Between grid points the minorant is curved, but Newton's diagram, its negative logarithm, is straight.
             Table diagram =
                     sheet.bound().with((i, j) -> sheet.toDiagram(sheet.bound().at(i, j)));
-            g.setPaint(Palette.ORANGE);
-            g.setStroke(mapping.marks().scaled(LINE));
+            g.setPaint(colour);
+            g.setStroke(mapping.marks().scaled(stroke));
             if (scene.shows(MinorantLegend.boundLabel(sheet))) {
                 g.draw(new Graph(new PlottedFunction(
                                 point -> sheet.fromDiagram(diagram.between(point)), 20, box -> false))
@@ -52,6 +58,11 @@ final class MinorantLayer implements Layer {
 
     @Override
     public List<LegendItem> legend() {
-        return scene.replay.sheet().map(MinorantLegend::entries).orElse(List.of());
+        return scene.replay
+                .sheet()
+                .map(sheet -> List.of(
+                        LegendEntries.line(MinorantLegend.boundLabel(sheet), colour, stroke),
+                        MinorantLegend.touching(sheet)))
+                .orElse(List.of());
     }
 }

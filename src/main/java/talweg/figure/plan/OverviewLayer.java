@@ -3,9 +3,11 @@ package talweg.figure.plan;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 import talweg.figure.chart.Images;
 import talweg.figure.chart.Mapping;
@@ -27,11 +29,13 @@ final class OverviewLayer implements Layer {
     /** All that the map shows; empty while it is not needed. */
     private final Supplier<Optional<Box>> whole;
 
+    private final BoxHatching hatching;
     private @Nullable Paving paving;
 
     OverviewLayer(SearchScene scene, Supplier<Optional<Box>> whole) {
         this.scene = scene;
         this.whole = whole;
+        hatching = new BoxHatching(scene);
     }
 
     @Override
@@ -43,22 +47,17 @@ final class OverviewLayer implements Layer {
         }
         boolean graph = scene.problem.dimension() == 1;
         Rectangle2D area = mapping.area();
-        double width = SHARE_OF_PLOT * area.getWidth();
-        var map = new Mapping(
-                home,
-                Images.snapped(new Rectangle2D.Double(
-                        area.getMaxX() - GAP - width,
-                        area.getMinY() + GAP,
-                        width,
-                        graph ? HEIGHT_ON_A_GRAPH : SHARE_OF_PLOT * area.getHeight())));
+        var map = new Mapping(home, place(area));
         Paving.Setup wanted = Paving.Setup.of(scene, map.onImage(scene.medium.density()), /* outlinesOnly= */ false);
         if (paving == null || !paving.setup.equals(wanted) || !paving.window.equals(home)) {
             paving = new Paving(scene, wanted, home);
         }
         paving.advance(NANOS_PER_FRAME);
-        g.setPaint(new BoxInks(scene, /* outlinesOnly= */ false).open().fill());
+        var inks = new BoxInks(scene, /* outlinesOnly= */ false);
+        g.setPaint(inks.open().fill());
         g.fill(map.area());
         Images.draw(g, paving.image(), map.area());
+        hatching.draw(g, map, inks);
         mapping.marks().outline(g, map.area(), Palette.INK);
         Rectangle2D seen = map.rectangle(graph ? Box.of(mapping.window().side(0), home.side(1)) : mapping.window());
         double across = Math.max(LEAST_FRAME, seen.getWidth());
@@ -76,6 +75,20 @@ final class OverviewLayer implements Layer {
                 String.format(Locale.ROOT, zoom < 10 ? "× %.1f" : "× %,.0f", zoom),
                 new Point2D.Double(map.area().getCenterX(), map.area().getMaxY() + 0.8 * tags.height()),
                 Palette.INK);
+    }
+
+    /** The corner of the map and of the word under it. */
+    @Override
+    public List<Rectangle2D> covers(Mapping mapping) {
+        var around = new RectangleInsets(GAP, 2 * GAP, 3 * GAP, GAP);
+        return whole.get().isPresent() ? List.of(around.createOutsetRectangle(place(mapping.area()))) : List.of();
+    }
+
+    private Rectangle2D place(Rectangle2D area) {
+        double width = SHARE_OF_PLOT * area.getWidth();
+        double height = scene.problem.dimension() == 1 ? HEIGHT_ON_A_GRAPH : SHARE_OF_PLOT * area.getHeight();
+        return Images.snapped(
+                new Rectangle2D.Double(area.getMaxX() - GAP - width, area.getMinY() + GAP, width, height));
     }
 
     @Override

@@ -8,8 +8,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import talweg.figure.chart.FrameBudget;
 import talweg.figure.chart.Mapping;
+import talweg.figure.chart.Palette;
 import talweg.figure.scene.BoxInks;
 import talweg.figure.scene.Checkpoints;
 import talweg.figure.scene.Footprint;
@@ -42,13 +44,21 @@ final class Paving {
     private final BoxRaster raster;
     private final Footprint footprint;
     private final Checkpoints<BoxRaster> checkpoints = new Checkpoints<>();
+    private final UnaryOperator<Palette.Ink> recolouring;
     private int stepsDrawn;
 
     Paving(SearchScene scene, Setup setup, Box window) {
+        this(scene, setup, window, UnaryOperator.identity());
+    }
+
+    /** With each box in another ink than its own. */
+    Paving(SearchScene scene, Setup setup, Box window, UnaryOperator<Palette.Ink> recolouring) {
+        this.recolouring = recolouring;
         this.scene = scene;
         this.setup = setup;
         this.window = window;
-        raster = new BoxRaster(setup.size(), scene.medium.density());
+        raster = new BoxRaster(
+                setup.size(), scene.medium.density(), scene.medium.style().grey());
         footprint = new Footprint(scene.replay.trace(), setup.section(), new Mapping(window, setup.size()));
         stepsDrawn = setup.freshStart();
     }
@@ -92,9 +102,10 @@ final class Paving {
     private BiConsumer<Reason, Rectangle2D> painter() {
         var inks = new BoxInks(scene, setup.outlinesOnly());
         IdentityHashMap<Reason, Pen> pens = new IdentityHashMap<>();
-        Function<Reason, Pen> newPen = reason -> new Pen(
-                BoxRaster.premultiplied(inks.of(reason).fill()),
-                BoxRaster.premultiplied(inks.of(reason).line()));
+        Function<Reason, Pen> newPen = reason -> {
+            Palette.Ink ink = recolouring.apply(inks.of(reason));
+            return new Pen(BoxRaster.premultiplied(ink.fill()), BoxRaster.premultiplied(ink.line()));
+        };
         return (reason, place) -> {
             if (BoxRaster.holdsAPixel(place)) {
                 Pen pen = pens.computeIfAbsent(reason, newPen);

@@ -6,6 +6,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.LegendItem;
 import talweg.figure.chart.Mapping;
@@ -55,6 +56,12 @@ final class PointLayer implements Layer {
             mapping.marks().picked(g, outline(cluster, plane, mapping));
         }
         trail.draw(g, mapping.area(), point -> plane.place(point, mapping));
+    }
+
+    @Override
+    public List<Rectangle2D> covers(Mapping mapping) {
+        Section plane = scene.section();
+        return trail.covers(mapping.area(), point -> plane.place(point, mapping));
     }
 
     @Override

@@ -184,7 +184,7 @@ public final class SearchFigure implements Figure {
         int up = scene.viewpoint.up();
 
         var planPlot = new LayeredPlot(axis(across), axis(up), whole(), scene.medium);
-        planPlot.add(new HeatLayer(scene));
+        planPlot.add(new HeatLayer(scene, planPlot::covered));
         planPlot.add(new BoxLayer(scene));
         planPlot.add(new FacetLayer(scene));
         return planPlot;

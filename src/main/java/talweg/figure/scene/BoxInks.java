@@ -13,6 +13,8 @@ import talweg.figure.Theme;
 import talweg.figure.chart.Colours;
 import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Palette;
+import talweg.figure.grey.Greys;
+import talweg.figure.grey.Hatch;
 import talweg.search.Reason;
 
 /** The colours of the boxes so far, and their entries in the legend. The plan and the 3D view share them. */
@@ -39,6 +41,9 @@ public final class BoxInks {
     }
 
     public Palette.Ink open() {
+        if (colours.grey() && scene.shows(OPEN)) {
+            return new Palette.Ink(Greys.OPEN);
+        }
         Color fill = scene.shows(OPEN) ? Palette.OPEN : colours.paper();
         return new Palette.Ink(fill, Palette.blend(fill, Palette.TOUCH, 0.45));
     }
@@ -47,6 +52,15 @@ public final class BoxInks {
     public Palette.Ink of(Reason reason) {
         Color blank = outlinesOnly ? Palette.alpha(Palette.HALO, 0) : colours.paper();
         return scene.shows(reason.label()) ? whenShown(reason) : new Palette.Ink(blank, blank);
+    }
+
+    /** The hatchings of the boxes so far; none in colour. */
+    public List<Hatch> hatches() {
+        return counts.keySet().stream()
+                .map(reason -> of(reason).hatch())
+                .filter(hatch -> !hatch.equals(Hatch.NONE))
+                .distinct()
+                .toList();
     }
 
     public List<LegendItem> legend() {
@@ -74,7 +88,13 @@ public final class BoxInks {
     }
 
     private Palette.Ink whenShown(Reason reason) {
-        Color fill = Palette.fill(reason.fate(), shades.getOrDefault(reason.label(), reason.shade()));
+        int shade = shades.getOrDefault(reason.label(), reason.shade());
+        if (colours.grey()) {
+            Greys greys = Greys.of(reason.fate(), shade);
+            boolean bare = outlinesOnly && reason.fate() != Reason.Fate.UNDECIDED;
+            return new Palette.Ink(Palette.alpha(greys.tone(), bare ? 0 : 255), Greys.OUTLINE, greys.hatch());
+        }
+        Color fill = Palette.fill(reason.fate(), shade);
         if (outlinesOnly) {
             return new Palette.Ink(Palette.alpha(fill, 0), Palette.blend(fill, Palette.INK, 0.45));
         }

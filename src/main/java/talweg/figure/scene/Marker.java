@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jfree.chart.LegendItem;
+import talweg.figure.chart.Colours;
 import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
@@ -62,15 +63,16 @@ public record Marker(Candidate point, String label, Shape shape, Color colour) {
     }
 
     /** One entry for each kind among the markers. */
-    public static List<LegendItem> legend(List<Marker> markers) {
+    public static List<LegendItem> legend(List<Marker> markers, Colours colours) {
         Map<String, LegendItem> items = new TreeMap<>();
         markers.forEach(one -> items.computeIfAbsent(
                 one.label,
-                label -> LegendEntries.mark(label, one.shape, new Palette.Ink(one.colour, Palette.HALO), 0.5f)));
+                label -> LegendEntries.mark(
+                        label, one.shape, new Palette.Ink(colours.ink(one.colour), Palette.HALO), 0.5f)));
         return List.copyOf(items.values());
     }
 
-    public void draw(Graphics2D g, Point2D at, Marks marks) {
-        marks.symbol(g, shape, at, colour);
+    public void draw(Graphics2D g, Point2D at, Marks marks, Colours colours) {
+        marks.symbol(g, shape, at, colours.ink(colour));
     }
 }

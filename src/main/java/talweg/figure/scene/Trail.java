@@ -1,6 +1,5 @@
 package talweg.figure.scene;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
@@ -11,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jfree.chart.LegendItem;
+import talweg.figure.chart.Colours;
 import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
@@ -39,10 +40,16 @@ public final class Trail {
 
     private final SearchScene scene;
     private final Replay replay;
+    private final Colours colours;
+    private final Color moving;
+    private final Shape waypoint;
 
     public Trail(SearchScene scene) {
         this.scene = scene;
         replay = scene.replay;
+        colours = Colours.of(scene.medium);
+        moving = colours.ink(Palette.DECIDED);
+        waypoint = colours.dot(2, 3.2);
     }
 
     public void draw(Graphics2D g, Rectangle2D frame, Placement place) {
@@ -53,23 +60,23 @@ public final class Trail {
         }
         placed(Role.WINNER, place).forEach(at -> marks.symbol(g, Marks.disc(3.2), at, Palette.INK));
         for (int k = 0; k < Math.min(MOST_DRAWN, replay.clusters().size()) && scene.shows(CLUSTERS); k++) {
-            Color colour = Palette.cluster(k);
+            Color colour = colours.ink(Palette.cluster(k));
             placed(replay.clusters().get(k).members(), place)
                     .forEach(at -> marks.symbol(g, Marks.disc(3.6), at, colour));
         }
         List<Point2D> walk = placed(Role.WAYPOINT, place);
-        marks.outline(g, through(walk), Palette.DECIDED);
-        walk.forEach(at -> marks.symbol(g, Marks.disc(3.2), at, Palette.DECIDED));
+        marks.outline(g, through(walk), moving);
+        walk.forEach(at -> marks.symbol(g, waypoint, at, moving));
         placed(Role.LOCAL_OPTIMUM, place).forEach(at -> marks.symbol(g, DIAMOND, at, Palette.INK));
         replay.simplex()
                 .filter(simplex -> scene.shows(SIMPLEX))
                 .ifPresent(simplex -> drawSimplex(
                         g,
                         frame,
-                        placed(simplex.vertices(), place),
+                        vertices(simplex, place),
                         simplex.why().reason().label()));
         if (!replay.isAtEnd()) {
-            placed(Role.TRIAL, place).forEach(at -> marks.symbol(g, SQUARE, at, Palette.ORANGE));
+            placed(Role.TRIAL, place).forEach(at -> marks.symbol(g, SQUARE, at, colours.ink(Palette.ORANGE)));
         }
         scene.picked()
                 .flatMap(Step::place)
@@ -77,10 +84,27 @@ public final class Trail {
                 .ifPresent(at -> marks.picked(g, marks.placed(Marks.disc(11), at)));
     }
 
+    /** The places of the larger marks, and of the word beside the simplex. */
+    public List<Rectangle2D> covers(Rectangle2D frame, Placement place) {
+        List<Rectangle2D> places = new ArrayList<>();
+        Stream.of(Role.WINNER, Role.WAYPOINT, Role.LOCAL_OPTIMUM)
+                .flatMap(role -> placed(role, place).stream())
+                .forEach(at -> places.add(Marks.within(frame).placed(SQUARE, at).getBounds2D()));
+        var tags = new Tags(frame, scene.medium.style());
+        replay.simplex()
+                .ifPresent(simplex ->
+                        places.add(tags.place(simplex.why().reason().label(), above(vertices(simplex, place), tags))));
+        return places;
+    }
+
     public List<LegendItem> legend() {
         List<LegendItem> items = new ArrayList<>();
         addEntry(items, Role.SAMPLE, Marks.disc(1.5), SAMPLE);
-        addEntry(items, Role.WINNER, Marks.disc(3.2), replay.clusters().isEmpty() ? Palette.INK : Palette.cluster(0));
+        addEntry(
+                items,
+                Role.WINNER,
+                Marks.disc(3.2),
+                replay.clusters().isEmpty() ? Palette.INK : colours.ink(Palette.cluster(0)));
         if (!replay.clusters().isEmpty()) {
             items.add(LegendEntries.mark(
                     CLUSTERS + " (" + replay.clusters().size() + ")",
@@ -88,11 +112,11 @@ public final class Trail {
                     new Palette.Ink(Palette.alpha(Palette.cluster(0), 0), Palette.cluster(0)),
                     1.4f));
         }
-        addEntry(items, Role.WAYPOINT, Marks.disc(3.2), Palette.DECIDED);
+        addEntry(items, Role.WAYPOINT, waypoint, moving);
         addEntry(items, Role.LOCAL_OPTIMUM, DIAMOND, Palette.INK);
         if (!replay.clusters().isEmpty() && !replay.isAtEnd()) {
-            items.add(LegendEntries.line(SIMPLEX, Palette.DECIDED, new BasicStroke(Marks.LINE_WIDTH)));
-            addEntry(items, Role.TRIAL, SQUARE, Palette.ORANGE);
+            items.add(LegendEntries.line(SIMPLEX, moving, colours.stroke(4, Marks.LINE_WIDTH)));
+            addEntry(items, Role.TRIAL, SQUARE, colours.ink(Palette.ORANGE));
         }
         return items;
     }
@@ -105,8 +129,7 @@ public final class Trail {
     }
 
     /** Every vertex is joined to every other, and the move is named beside them. */
-    private void drawSimplex(Graphics2D g, Rectangle2D frame, List<Point2D> all, String move) {
-        List<Point2D> vertices = all.subList(0, Math.min(all.size(), 12));
+    private void drawSimplex(Graphics2D g, Rectangle2D frame, List<Point2D> vertices, String move) {
         if (vertices.isEmpty()) {
             return;
         }
@@ -117,17 +140,21 @@ public final class Trail {
                 edges.append(through(List.of(vertices.get(a), vertices.get(b))), false);
             }
         }
-        marks.outline(g, edges, Palette.DECIDED);
-        vertices.forEach(at -> marks.symbol(g, Marks.disc(2.6), at, Palette.DECIDED));
-        Rectangle2D extent = edges.getBounds2D();
-        if (frame.intersects(extent.getX(), extent.getY(), extent.getWidth() + 1, extent.getHeight() + 1)) {
+        marks.outline(g, edges, moving, colours.stroke(4, Marks.LINE_WIDTH));
+        vertices.forEach(at -> marks.symbol(g, Marks.disc(2.6), at, moving));
+        if (vertices.stream().anyMatch(frame::contains)) {
             var tags = new Tags(frame, scene.medium.style());
-            tags.draw(
-                    g,
-                    move,
-                    new Point2D.Double(extent.getCenterX(), extent.getMinY() - 0.9 * tags.height()),
-                    Palette.DECIDED);
+            tags.draw(g, move, above(vertices, tags), moving);
         }
+    }
+
+    private static List<Point2D> vertices(Step.SimplexMoved simplex, Placement place) {
+        return placed(simplex.vertices(), place).stream().limit(12).toList();
+    }
+
+    private static Point2D above(List<Point2D> points, Tags tags) {
+        Rectangle2D extent = through(points).getBounds2D();
+        return new Point2D.Double(extent.getCenterX(), extent.getMinY() - 0.9 * tags.height());
     }
 
     /** The points of a role that are in the picture. */

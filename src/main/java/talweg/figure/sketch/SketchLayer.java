@@ -17,6 +17,7 @@ import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Mapping;
 import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
+import talweg.figure.grey.Greys;
 import talweg.figure.plan.Layer;
 import talweg.figure.scene.SearchScene;
 import talweg.search.Sketch;
@@ -24,7 +25,7 @@ import talweg.search.Sketch.Mark;
 
 /** The marks of one plot of a sketch, over the lines x = 0 and y = 0. */
 final class SketchLayer implements Layer {
-    private static final Stroke CURVE = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+
     private static final int PATCH_OPACITY = 70;
 
     private final List<Mark> marks;
@@ -56,19 +57,17 @@ final class SketchLayer implements Layer {
         Color colour = colours.curve(mark.tone());
         g.setPaint(colour);
         Marks sizes = mapping.marks();
-        g.setStroke(sizes.scaled(CURVE));
+        g.setStroke(sizes.scaled(stroke(mark)));
         switch (mark.kind()) {
             case CURVE -> g.draw(curve(mark.points(), mapping));
-            case DOTS -> placed(mark, mapping).forEach(at -> sizes.symbol(g, Marks.disc(4), at, colour));
+            case DOTS -> placed(mark, mapping).forEach(at -> sizes.symbol(g, colours.dot(mark.tone(), 4), at, colour));
             case RINGS -> placed(mark, mapping).forEach(at -> g.draw(sizes.placed(Marks.disc(7), at)));
             case PATCHES -> {
                 Shape patches = patches(mark.points(), mapping);
-                if (mark.points().size() == 2) {
-                    g.setStroke(sizes.scaled(new BasicStroke(1)));
-                    g.draw(patches);
-                }
-                g.setPaint(Palette.alpha(colour, PATCH_OPACITY));
-                g.fill(patches);
+                // A region of many patches has a ragged edge, which an outline would only stress.
+                Palette.Ink ink = patch(mark);
+                Color outline = mark.points().size() == 2 ? colour : Palette.alpha(colour, 0);
+                new Palette.Ink(ink.fill(), outline, ink.hatch()).paint(g, patches, sizes.scaled(new BasicStroke(1)));
             }
         }
     }
@@ -76,13 +75,28 @@ final class SketchLayer implements Layer {
     private LegendItem entry(Mark mark) {
         Color colour = colours.curve(mark.tone());
         return switch (mark.kind()) {
-            case CURVE -> LegendEntries.line(mark.label(), colour, CURVE);
-            case DOTS -> LegendEntries.mark(mark.label(), Marks.disc(4), new Palette.Ink(colour, colour), 0.1f);
+            case CURVE -> LegendEntries.line(mark.label(), colour, stroke(mark));
+            case DOTS ->
+                LegendEntries.mark(mark.label(), colours.dot(mark.tone(), 4), new Palette.Ink(colour, colour), 0.1f);
             case RINGS ->
                 LegendEntries.mark(mark.label(), Marks.disc(5.5), new Palette.Ink(Palette.alpha(colour, 0), colour), 2);
-            case PATCHES ->
-                LegendEntries.swatch(mark.label(), new Palette.Ink(Palette.alpha(colour, PATCH_OPACITY), colour), 0.8f);
+            case PATCHES -> LegendEntries.swatch(mark.label(), patch(mark), 0.8f);
         };
+    }
+
+    /** In grey, a curve's tone picks its dashes. */
+    private Stroke stroke(Mark mark) {
+        return colours.stroke(mark.kind() == Sketch.Kind.CURVE ? mark.tone() : 0, 2);
+    }
+
+    private Palette.Ink patch(Mark mark) {
+        Color colour = colours.curve(mark.tone());
+        return colours.grey()
+                ? new Palette.Ink(
+                        Palette.alpha(colour, 0),
+                        colour,
+                        Greys.shade(mark.tone()).hatch())
+                : new Palette.Ink(Palette.alpha(colour, PATCH_OPACITY), colour);
     }
 
     private static List<Point2D> placed(Mark mark, Mapping mapping) {

@@ -26,20 +26,23 @@ import talweg.interval.Box;
 import talweg.interval.Interval;
 import talweg.search.Sketch;
 
-/** The plots of a sketch, above or beside each other, and its formulas at their right. Its frame is the hull of theirs. */
+/** The plots of a sketch, above or beside each other, and its formulas. Its frame is the hull of them all. */
 final class SketchPlot extends Plot implements FittedPlot {
     /** A square plot may show this much more in one direction, to fill its place. */
-    private static final double MOST_STRETCH = 1.25;
+    private static final double MOST_STRETCH = 1.6;
+
+    /** Rows of formulas also use the margins, which are at least this wide. */
+    private static final double OVERHANG = 34;
 
     private final SearchScene scene;
     private List<LayeredPlot> plots = List.of();
     private boolean stacked;
-    private FormulaColumn formulas;
+    private SketchFormulas formulas;
     private Optional<Box> square = Optional.empty();
 
     SketchPlot(SearchScene scene) {
         this.scene = scene;
-        formulas = new FormulaColumn(List.of(), scene.medium);
+        formulas = new SketchFormulas(List.of(), scene.medium);
         setNoDataMessage("The picture appears here during a run");
     }
 
@@ -53,7 +56,7 @@ final class SketchPlot extends Plot implements FittedPlot {
             Axis.alignLabels(
                     plots.stream().map(plot -> (Axis) plot.getRangeAxis()).toList());
         }
-        formulas = new FormulaColumn(sketch.map(Sketch::formulas).orElse(List.of()), scene.medium);
+        formulas = new SketchFormulas(sketch.map(Sketch::formulas).orElse(List.of()), scene.medium);
         square = plots.size() == 1 && plots.get(0).aspect().isPresent()
                 ? Optional.of(plots.get(0).window())
                 : Optional.empty();
@@ -93,9 +96,7 @@ final class SketchPlot extends Plot implements FittedPlot {
 
     @Override
     public double filled(Rectangle2D hull) {
-        return plots.isEmpty()
-                ? Frames.area(hull)
-                : frames(hull).stream().mapToDouble(Frames::area).sum();
+        return plots.isEmpty() ? Frames.area(hull) : area(frames(hull));
     }
 
     @Override
@@ -121,8 +122,14 @@ final class SketchPlot extends Plot implements FittedPlot {
             plots.get(k).drawAround(g, frames.get(k));
         }
         Rectangle2D whole = margins(hull).createOutsetRectangle(hull);
-        double left = frames.get(frames.size() - 1).getMaxX() + gap(hull);
-        formulas.draw(g, new Rectangle2D.Double(left, whole.getY(), whole.getMaxX() - left, whole.getHeight()));
+        if (hasFormulasBelow(hull)) {
+            double height = formulas.heightOfRows(hull.getWidth() + OVERHANG);
+            formulas.drawRows(
+                    g, new Rectangle2D.Double(whole.getX(), whole.getMaxY() - height, whole.getWidth(), height));
+        } else {
+            double left = frames.get(frames.size() - 1).getMaxX() + gap(hull);
+            formulas.draw(g, new Rectangle2D.Double(left, whole.getY(), whole.getMaxX() - left, whole.getHeight()));
+        }
     }
 
     private LayeredPlot plot(Sketch.Panel panel, boolean withAxisBelow) {
@@ -136,9 +143,33 @@ final class SketchPlot extends Plot implements FittedPlot {
     }
 
     private List<Rectangle2D> frames(Rectangle2D hull) {
-        int count = plots.size();
+        return framesIn(hasFormulasBelow(hull) ? aboveFormulas(hull) : besideFormulas(hull));
+    }
+
+    /** The formulas go where they leave the plots more room. */
+    private boolean hasFormulasBelow(Rectangle2D hull) {
+        return !aboveFormulas(hull).isEmpty()
+                && area(framesIn(aboveFormulas(hull))) > area(framesIn(besideFormulas(hull)));
+    }
+
+    private Rectangle2D aboveFormulas(Rectangle2D hull) {
+        double rows = formulas.heightOfRows(hull.getWidth() + OVERHANG);
+        return new Rectangle2D.Double(hull.getX(), hull.getY(), hull.getWidth(), hull.getHeight() - rows);
+    }
+
+    private Rectangle2D besideFormulas(Rectangle2D hull) {
         double column = formulas.width(hull.getWidth());
-        double width = hull.getWidth() - (column > 0 ? column + gap(hull) - 4 : 0);
+        return new Rectangle2D.Double(
+                hull.getX(), hull.getY(), hull.getWidth() - (column > 0 ? column + gap(hull) : 0), hull.getHeight());
+    }
+
+    private static double area(List<Rectangle2D> frames) {
+        return frames.stream().mapToDouble(Frames::area).sum();
+    }
+
+    private List<Rectangle2D> framesIn(Rectangle2D hull) {
+        int count = plots.size();
+        double width = hull.getWidth();
         if (stacked) {
             // The gap holds half a tick label of each neighbour.
             double gap = Marks.within(hull).between(10, 14);

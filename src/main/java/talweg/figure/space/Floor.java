@@ -133,7 +133,7 @@ final class Floor {
 
     private void add(Column column, Palette.Ink ink) {
         columns.add(column);
-        mesh.addSolid(column.solid(), ink.fill().getRGB(), ink.line().getRGB());
+        mesh.addSolid(column.solid(), ink);
     }
 
     private Color netColour() {

@@ -11,14 +11,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import talweg.figure.Medium;
 import talweg.figure.chart.Images;
+import talweg.figure.chart.Palette;
+import talweg.figure.grey.Hatch;
 import talweg.interval.Box;
 
 /** Small faces that make up surfaces. On screen they go through a depth buffer; in a file they are vectors, back to front. */
 final class Mesh {
     private static final double DOT = 1.4;
 
-    private record Solid(Box box, int fill, int outline) {
-        void paint(DepthRaster raster) {
+    private record Solid(Box box, Palette.Ink ink) {
+        void paint(DepthRaster raster, int fill, int outline) {
             raster.paint(
                     new double[] {box.lo(0), box.lo(1), box.lo(2)},
                     new double[] {box.hi(0), box.hi(1), box.hi(2)},
@@ -42,8 +44,8 @@ final class Mesh {
         inFront.add(face);
     }
 
-    void addSolid(Box box, int fill, int outline) {
-        solids.add(new Solid(box, fill, outline));
+    void addSolid(Box box, Palette.Ink ink) {
+        solids.add(new Solid(box, ink));
     }
 
     void clear() {
@@ -78,7 +80,8 @@ final class Mesh {
             raster = raster == null ? new DepthRaster(onImage) : raster.clearedFor(onImage);
             changed = false;
             for (Solid solid : solids) {
-                solid.paint(raster);
+                solid.paint(
+                        raster, solid.ink().fill().getRGB(), solid.ink().line().getRGB());
             }
             faces.forEach(raster::paint);
             if (!inFront.isEmpty()) {
@@ -87,6 +90,21 @@ final class Mesh {
             }
         }
         Images.draw(g, raster.image, view.setup.area());
+        if (medium.style().grey()) {
+            solids.stream()
+                    .map(solid -> solid.ink().hatch())
+                    .filter(hatch -> !hatch.equals(Hatch.NONE))
+                    .distinct()
+                    .forEach(hatch -> draw(g, hatch, view, onImage));
+        }
+    }
+
+    /** Hatches what is in sight of the solids of one kind, which a picture of them in white among black tells. */
+    private void draw(Graphics2D g, Hatch hatch, Projection view, Projection onImage) {
+        var mask = new DepthRaster(onImage);
+        solids.forEach(solid ->
+                solid.paint(mask, (solid.ink().hatch().equals(hatch) ? Color.WHITE : Color.BLACK).getRGB(), 0));
+        hatch.fill(g, view.setup.area(), mask.image, pixel -> (pixel & 255) > 0);
     }
 
     private static void draw(Graphics2D g, Face face, Projection view) {

@@ -95,7 +95,7 @@ final class SheetCut {
 
     private void drawCurves(Graphics2D g, Marks marks, BiFunction<Double, Double, Point2D> place) {
         if (scene.shows(MinorantLegend.boundLabel(surface.sheet))) {
-            g.setPaint(BOUND);
+            g.setPaint(scene.medium.style().grey() ? Color.GRAY : BOUND);
             g.setStroke(marks.scaled(Palette.stroke(0, 5)));
             g.draw(curve(surface.bound::between, place));
         }

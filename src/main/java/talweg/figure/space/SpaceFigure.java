@@ -170,7 +170,7 @@ public final class SpaceFigure implements Figure, SpacePlot.Content {
                         // The surface may hide the point, so a line shows where it stands.
                         double[] foot = {point[0], point[1], world().lo(2)};
                         marks.outline(g, new Line2D.Double(view.at(foot), view.at(point)), marker.colour());
-                        marker.draw(g, view.at(point), marks);
+                        marker.draw(g, view.at(point), marks, Colours.of(medium));
                     });
         }
     }
@@ -191,7 +191,7 @@ public final class SpaceFigure implements Figure, SpacePlot.Content {
         });
         floor().ifPresent(shown -> items.addAll(shown.legend()));
         items.addAll(trail.legend());
-        items.addAll(Marker.legend(scene.markers()));
+        items.addAll(Marker.legend(scene.markers(), Colours.of(medium)));
         return items;
     }
 
@@ -243,7 +243,7 @@ public final class SpaceFigure implements Figure, SpacePlot.Content {
         if (surface == null
                 || !surface.section.equals(section)
                 || !surface.world.truncatedTo(2).equals(window)) {
-            surface = new Surface(scene.problem, section, window);
+            surface = new Surface(scene.problem, section, window, medium.style());
         }
         return surface;
     }

@@ -3,6 +3,7 @@ package talweg.figure.space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import talweg.figure.Style;
 import talweg.figure.chart.Axis;
 import talweg.figure.chart.ColourScale;
 import talweg.figure.chart.Palette;
@@ -30,7 +31,7 @@ final class Surface {
     final Mesh mesh = new Mesh();
     private final ValueGrid heights;
 
-    Surface(Problem problem, Section section, Box window) {
+    Surface(Problem problem, Section section, Box window, Style style) {
         this.section = section;
         PlottedFunction function = PlottedFunction.of(problem, section);
         heights = new ValueGrid(function, section, window, CELLS + 1, CELLS + 1);
@@ -47,7 +48,7 @@ final class Surface {
                 double across = (column + 0.5) / (heights.columns - 1);
                 double up = (row + 0.5) / (heights.rows - 1);
                 boolean feasible = slack.isEmpty() || slack.get().between(across, up) >= 0;
-                int colour = Palette.heat(scale.position(heights.between(across, up)));
+                int colour = Palette.heat(scale.position(heights.between(across, up)), style);
                 addCell(column, row, feasible ? colour : Palette.faded(colour));
             }
         }

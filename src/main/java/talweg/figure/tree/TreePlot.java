@@ -30,6 +30,7 @@ import talweg.figure.chart.Lettering;
 import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
 import talweg.figure.chart.Typeface;
+import talweg.figure.grey.Hatch;
 import talweg.figure.scene.BoxInks;
 import talweg.figure.scene.SearchScene;
 import talweg.figure.tree.TreeLayout.Node;
@@ -92,7 +93,7 @@ final class TreePlot extends Plot implements FittedPlot {
         }
         samples.forEach((label, reason) -> items.add(LegendEntries.mark(
                 String.format(Locale.ROOT, "%s (%,d)", label, counts.get(label)),
-                reason.fate() == Fate.NONE ? Marks.disc(3) : LegendEntries.SWATCH,
+                reason.fate() == Fate.NONE ? Marks.disc(3) : decided(reason, 5.5),
                 ink(reason),
                 1)));
         return items;
@@ -191,11 +192,24 @@ final class TreePlot extends Plot implements FittedPlot {
             paintFold(g, node);
         } else if (scene.shows(node.open ? BoxInks.OPEN : label(reason))) {
             double half = size() / 2;
-            Shape shape = node.open || (reason.fate() != Fate.NONE && reason.fate() != Fate.NARROWED)
-                    ? new Rectangle2D.Double(-half, -half, 2 * half, 2 * half)
-                    : Marks.disc(reason.fate() == Fate.NONE ? 0.55 * half : half);
+            Shape shape = node.open
+                    ? square(half)
+                    : reason.fate() != Fate.NONE && reason.fate() != Fate.NARROWED
+                            ? decided(reason, half)
+                            : Marks.disc(reason.fate() == Fate.NONE ? 0.55 * half : half);
             paint(g, at(node, shape), node.open ? inks.open() : ink(reason));
         }
+    }
+
+    /** In grey a solution is black, as an undecided box is, and so has a shape of its own. */
+    private Shape decided(Reason reason, double half) {
+        return colours.grey() && reason.fate() == Fate.SOLUTION
+                ? colours.dot(2 + reason.shade() % 3, 0.85 * half)
+                : square(half);
+    }
+
+    private static Shape square(double half) {
+        return new Rectangle2D.Double(-half, -half, 2 * half, 2 * half);
     }
 
     /** The bar grows with the logarithm of the number of steps, and is shared out among their reasons. */
@@ -209,8 +223,11 @@ final class TreePlot extends Plot implements FittedPlot {
         double top = bar.getY();
         for (Map.Entry<Reason, int[]> part : parts) {
             double height = bar.getHeight() * part.getValue()[0] / total;
-            g.setPaint(scene.shows(label(part.getKey())) ? ink(part.getKey()).fill() : colours.paper());
-            g.fill(new Rectangle2D.Double(bar.getX(), top, bar.getWidth(), height));
+            var piece = new Rectangle2D.Double(bar.getX(), top, bar.getWidth(), height);
+            boolean shown = scene.shows(label(part.getKey()));
+            g.setPaint(shown ? ink(part.getKey()).fill() : colours.paper());
+            g.fill(piece);
+            (shown ? ink(part.getKey()).hatch() : Hatch.NONE).fill(g, piece);
             top += height;
         }
         marks.line(g, bar, colours.quiet(), new BasicStroke(0.8f));
@@ -223,9 +240,7 @@ final class TreePlot extends Plot implements FittedPlot {
     }
 
     private void paint(Graphics2D g, Shape shape, Palette.Ink ink) {
-        g.setPaint(ink.fill());
-        g.fill(shape);
-        marks.line(g, shape, ink.line(), new BasicStroke(1));
+        ink.paint(g, shape, marks.scaled(new BasicStroke(1)));
     }
 
     private Rectangle2D bar(Node node) {
@@ -259,9 +274,9 @@ final class TreePlot extends Plot implements FittedPlot {
         return Math.max(3, Math.min(sized(16), 0.75 * Math.min(columnWidth, rowHeight)));
     }
 
-    /** A length as it is in a large plot, in this one. The window keeps it, so that nodes stay easy to click. */
+    /** A length as it is in a large plot, in this one. Nodes that are clicked on or hatched keep their size. */
     private double sized(double length) {
-        return scene.medium.live() ? length : length * marks.weight();
+        return scene.medium.live() || colours.grey() ? length : length * marks.weight();
     }
 
     private static String label(Reason reason) {
@@ -272,11 +287,14 @@ final class TreePlot extends Plot implements FittedPlot {
     private Palette.Ink ink(Reason reason) {
         return switch (reason.fate()) {
             case NONE -> new Palette.Ink(colours.quiet(), colours.quiet());
-            case SOLUTION -> new Palette.Ink(Palette.fill(reason.fate(), reason.shade()), colours.text());
-            default ->
-                colours.theme() == Theme.DARK
-                        ? new Palette.Ink(inks.of(reason).fill(), colours.quiet())
-                        : inks.of(reason);
+            case SOLUTION -> new Palette.Ink(colours.ink(Palette.fill(reason.fate(), reason.shade())), colours.text());
+            default -> {
+                Palette.Ink ink = inks.of(reason);
+                yield new Palette.Ink(
+                        ink.fill(),
+                        colours.theme() == Theme.DARK ? colours.quiet() : ink.line(),
+                        ink.hatch().finer());
+            }
         };
     }
 }

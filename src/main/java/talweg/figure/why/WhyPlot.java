@@ -24,7 +24,6 @@ import talweg.figure.chart.Colours;
 import talweg.figure.chart.FramedPlot;
 import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Mapping;
-import talweg.figure.chart.Marks;
 import talweg.figure.chart.Palette;
 import talweg.figure.chart.Tags;
 import talweg.figure.chart.Ticks;
@@ -79,7 +78,8 @@ final class WhyPlot extends FramedPlot {
         drawing.bands.forEach(band ->
                 items.put(band.label(), band.hatched() ? hatchedEntry(band.label()) : entry(band.label(), Role.BOUND)));
         drawing.levels.forEach(level -> items.put(
-                level.label(), LegendEntries.line(level.label(), inks.colour(level.role()), inks.stroke(Role.LEVEL))));
+                level.label(),
+                LegendEntries.line(level.label(), inks.colour(level.role()), inks.strokeOfLevel(level.role()))));
         drawing.stretches.forEach(
                 stretch -> items.put(stretch.label(), LegendEntries.swatch(stretch.label(), inks.of(stretch), 1)));
         drawing.uprights.forEach(upright -> items.put(upright.label(), entry(upright.label(), Role.FAINT)));
@@ -87,7 +87,7 @@ final class WhyPlot extends FramedPlot {
             Color colour = inks.colour(dot.role());
             items.put(
                     dot.label(),
-                    LegendEntries.mark(dot.label(), Marks.disc(DOT - 1), new Palette.Ink(colour, colour), 1));
+                    LegendEntries.mark(dot.label(), inks.dot(dot.role(), DOT - 1), new Palette.Ink(colour, colour), 1));
         }
         var legend = new LegendItemCollection();
         items.values().forEach(legend::add);
@@ -111,7 +111,7 @@ final class WhyPlot extends FramedPlot {
         });
         drawing.levels.stream().filter(level -> shows.test(level.label())).forEach(level -> {
             g.setPaint(inks.colour(level.role()));
-            use(g, inks.stroke(Role.LEVEL));
+            use(g, inks.strokeOfLevel(level.role()));
             g.draw(new Line2D.Double(area.getMinX(), y(level.value()), area.getMaxX(), y(level.value())));
         });
         drawing.arrows.forEach(arrow -> paint(g, arrow));
@@ -129,11 +129,7 @@ final class WhyPlot extends FramedPlot {
                 mapping.area().getMinY() - 2,
                 width,
                 mapping.area().getHeight() + 4);
-        g.setPaint(inks.of(stretch).fill());
-        g.fill(shape);
-        g.setPaint(inks.of(stretch).line());
-        use(g, new BasicStroke(1));
-        g.draw(shape);
+        inks.of(stretch).paint(g, shape, mapping.marks().scaled(new BasicStroke(1)));
     }
 
     private void paint(Graphics2D g, Band band) {
@@ -205,7 +201,7 @@ final class WhyPlot extends FramedPlot {
 
     private void paint(Graphics2D g, Dot dot, Tags tags) {
         Point2D at = place(dot.at());
-        mapping.marks().symbol(g, Marks.disc(DOT), at, inks.colour(dot.role()));
+        mapping.marks().symbol(g, inks.dot(dot.role(), DOT), at, inks.colour(dot.role()));
         if (!dot.text().isEmpty()
                 && at.getY() >= mapping.area().getMinY()
                 && at.getY() <= mapping.area().getMaxY()) {

@@ -5,7 +5,7 @@ enum Detail {
     FULL,
     SMALL_TYPE,
     NO_FORMULAS,
-    /** The title is cut to one line, and each caption to two. */
+    /** The title is cut to one line, each caption to two, and the legend closes up. */
     TERSE;
 
     boolean hasFormulas() {

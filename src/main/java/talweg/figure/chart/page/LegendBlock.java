@@ -24,10 +24,19 @@ public record LegendBlock(List<Entry> entries, Type type, double width, double h
     public record Type(Font font, double symbol, double row, double gap) {
         public static final Type FULL = new Type(Typeface.TEXT, 24, 19, 12);
 
+        /** In grey, a symbol must be long enough to show its dashes or its hatching. */
+        static Type full(Style style) {
+            return style.grey() ? new Type(Typeface.TEXT, 32, 19, 12) : FULL;
+        }
+
         static Type small(Style style) {
             Font font = Typeface.least(style);
             double size = font.getSize2D();
-            return new Type(font, 1.75 * size, 1.32 * size, 0.8 * size);
+            return new Type(font, (style.grey() ? 2.1 : 1.75) * size, 1.32 * size, 0.8 * size);
+        }
+
+        Type tighter() {
+            return new Type(font, 0.85 * symbol, 0.9 * row, 0.75 * gap);
         }
 
         /** Between the lines of one label. */

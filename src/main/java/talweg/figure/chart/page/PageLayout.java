@@ -166,7 +166,11 @@ public record PageLayout(Heading heading, FittedPlot plot, List<LegendItem> entr
     }
 
     private LegendBlock.Type type(Detail detail) {
-        return detail == Detail.FULL ? LegendBlock.Type.FULL : LegendBlock.Type.small(medium.style());
+        return switch (detail) {
+            case FULL -> LegendBlock.Type.full(medium.style());
+            case SMALL_TYPE, NO_FORMULAS -> LegendBlock.Type.small(medium.style());
+            case TERSE -> LegendBlock.Type.small(medium.style()).tighter();
+        };
     }
 
     private double filled(Arrangement arrangement) {

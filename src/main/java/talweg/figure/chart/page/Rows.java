@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Breaks a list into rows, as words are broken into lines. */
-final class Rows {
+public final class Rows {
     private Rows() {}
 
     /** Each row takes as many items as fit with a gap between them, and at least one. */
-    static <T> List<List<T>> filled(List<T> items, ToDoubleFunction<T> widthOf, double gap, double width) {
+    public static <T> List<List<T>> filled(List<T> items, ToDoubleFunction<T> widthOf, double gap, double width) {
         List<List<T>> rows = new ArrayList<>();
         double used = Double.POSITIVE_INFINITY;
         for (T item : items) {

@@ -8,9 +8,10 @@ import talweg.figure.Medium;
 import talweg.figure.chart.Colours;
 import talweg.figure.chart.Formula;
 import talweg.figure.chart.Lettering;
+import talweg.figure.chart.page.Rows;
 
-/** The formulas of a sketch, one below the other. In a file they stay legible, and dots stand for those that find no room. */
-final class FormulaColumn {
+/** The formulas of a sketch, in a column beside its plots or in rows below them. In a file they stay legible, and dots stand for those that find no room. */
+final class SketchFormulas {
     private static final double SIZE = 17;
     private static final double MOST_OF_WIDTH = 0.55;
 
@@ -20,7 +21,7 @@ final class FormulaColumn {
     private final List<Formula> formulas;
     private final Medium medium;
 
-    FormulaColumn(List<String> latex, Medium medium) {
+    SketchFormulas(List<String> latex, Medium medium) {
         formulas = latex.stream().flatMap(line -> Formula.of(line).stream()).toList();
         this.medium = medium;
     }
@@ -49,6 +50,44 @@ final class FormulaColumn {
             formula.draw(g, area.getX(), top, Lettering.Align.LEFT);
             top += formula.height() + GAP * formula.size();
         }
+    }
+
+    /** The height of the rows at a width; infinite if they cannot be had. */
+    double heightOfRows(double width) {
+        boolean fit = !medium.live() && sized(width).stream().allMatch(one -> one.width() <= width);
+        return fit
+                ? rows(width).stream().mapToDouble(SketchFormulas::heightOfRow).sum()
+                : Double.POSITIVE_INFINITY;
+    }
+
+    void drawRows(Graphics2D g, Rectangle2D area) {
+        g.setPaint(Colours.of(medium).text());
+        double top = area.getY();
+        for (List<Formula> row : rows(area.getWidth())) {
+            double gap =
+                    (area.getWidth() - row.stream().mapToDouble(Formula::width).sum()) / (row.size() + 1);
+            double left = area.getX() + gap;
+            for (Formula formula : row) {
+                formula.draw(
+                        g,
+                        left + formula.width() / 2,
+                        top + (heightOfRow(row) - formula.height()) / 2,
+                        Lettering.Align.CENTRE);
+                left += formula.width() + gap;
+            }
+            top += heightOfRow(row);
+        }
+    }
+
+    private List<List<Formula>> rows(double width) {
+        return Rows.filled(sized(width), one -> one.width() + GAP * one.size(), 0, width);
+    }
+
+    private static double heightOfRow(List<Formula> row) {
+        return row.stream()
+                .mapToDouble(one -> one.height() + GAP * one.size())
+                .max()
+                .orElse(0);
     }
 
     private List<Formula> sized(double shared) {
