@@ -18,6 +18,8 @@ final class SketchFormulas {
     /** Between two formulas, in units of their size. */
     private static final double GAP = 0.7;
 
+    private static final double LEAST_GAP_IN_A_ROW = 5;
+
     private final List<Formula> formulas;
     private final Medium medium;
 
@@ -64,9 +66,10 @@ final class SketchFormulas {
         g.setPaint(Colours.of(medium).text());
         double top = area.getY();
         for (List<Formula> row : rows(area.getWidth())) {
-            double gap =
-                    (area.getWidth() - row.stream().mapToDouble(Formula::width).sum()) / (row.size() + 1);
-            double left = area.getX() + gap;
+            double spare =
+                    area.getWidth() - row.stream().mapToDouble(Formula::width).sum();
+            double gap = Math.max(LEAST_GAP_IN_A_ROW, spare / (row.size() + 1));
+            double left = area.getX() + (spare - gap * (row.size() - 1)) / 2;
             for (Formula formula : row) {
                 formula.draw(
                         g,
@@ -80,7 +83,7 @@ final class SketchFormulas {
     }
 
     private List<List<Formula>> rows(double width) {
-        return Rows.filled(sized(width), one -> one.width() + GAP * one.size(), 0, width);
+        return Rows.filled(sized(width), Formula::width, LEAST_GAP_IN_A_ROW, width);
     }
 
     private static double heightOfRow(List<Formula> row) {

@@ -117,7 +117,7 @@ final class SketchPlot extends Plot implements FittedPlot {
             return;
         }
         List<Rectangle2D> frames = frames(hull);
-        square.ifPresent(window -> plots.get(0).show(stretched(window, frames.get(0))));
+
         for (int k = 0; k < plots.size(); k++) {
             plots.get(k).drawAround(g, frames.get(k));
         }
@@ -142,8 +142,11 @@ final class SketchPlot extends Plot implements FittedPlot {
         return plot;
     }
 
+    /** Also gives a square plot the window that suits its frame, since its ticks and margins depend on that. */
     private List<Rectangle2D> frames(Rectangle2D hull) {
-        return framesIn(hasFormulasBelow(hull) ? aboveFormulas(hull) : besideFormulas(hull));
+        List<Rectangle2D> frames = framesIn(hasFormulasBelow(hull) ? aboveFormulas(hull) : besideFormulas(hull));
+        square.ifPresent(window -> plots.get(0).show(stretched(window, frames.get(0))));
+        return frames;
     }
 
     /** The formulas go where they leave the plots more room. */
