@@ -37,7 +37,10 @@ public record Page(
     public static final Page ANIMATION = pixels(800, 600);
     public static final Page ONE_COLUMN = column(8.5);
     public static final Page TWO_COLUMNS = column(17.5);
-    public static final Page SLIDE = pixels(1920, 1080);
+
+    /** A whole slide of 16:9, in type that a room can read. */
+    public static final Page SLIDE =
+            new Page(1920, 1080, Unit.PX, OptionalDouble.of(144), OptionalDouble.of(18), true, true, false);
 
     private static final int LEAST_SIDE = 200;
     private static final int GREATEST_SIDE = 16_000;
