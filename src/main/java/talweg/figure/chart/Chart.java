@@ -34,6 +34,7 @@ public final class Chart extends JFreeChart {
     public final Legend legend;
     private final Medium medium;
     private final Statement statement;
+    private boolean holdsStill;
 
     /** {@code shows} tells which entries of the legend are switched on. */
     public Chart(Plot plot, Problem problem, Predicate<String> shows, Medium medium) {
@@ -92,6 +93,11 @@ public final class Chart extends JFreeChart {
                 .toList();
     }
 
+    /** For a series of pictures: from now on the legend stays below the plot, and gives no rows back, as on screen. */
+    public void holdStill() {
+        holdsStill = true;
+    }
+
     public void showTitle(String text, Font font) {
         var title = new WrappedTitle(font, Colours.of(medium).text());
         title.show(Texts.shortened(text, LONGEST_TITLE));
@@ -100,8 +106,8 @@ public final class Chart extends JFreeChart {
 
     private void drawParts(Graphics2D g, Rectangle2D area) {
         PageLayout layout = layout();
-        Arrangement parts = medium.live() || medium.part()
-                ? layout.onScreen(area, legend.onScreen(area.getWidth()))
+        Arrangement parts = medium.live() || medium.part() || holdsStill
+                ? layout.onScreen(area, legend.onScreen(area.getWidth(), medium.live() || holdsStill))
                 : layout.within(area);
         parts.drawHeading(g, area.getCenterX(), Colours.of(medium).text());
         legend.draw(g, parts.legend(), parts.corner(), medium.live() ? new Marks(1) : Marks.within(parts.frame()));

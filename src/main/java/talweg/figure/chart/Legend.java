@@ -72,10 +72,10 @@ public final class Legend {
         return LegendBlock.below(entries(), LegendBlock.Type.FULL, width, false).height();
     }
 
-    /** In rows of switches. It keeps the rows that it once needed, or the plot would jump, and be painted anew, as entries go. */
-    LegendBlock onScreen(double width) {
+    /** In rows of switches. Unless it keeps the rows that it once needed, the plot jumps, and is painted anew, as entries go. */
+    LegendBlock onScreen(double width, boolean keepsRows) {
         LegendBlock block = LegendBlock.below(entries(), LegendBlock.Type.FULL, width, false);
-        lastHeight = Math.max(medium.live() && width == lastWidth ? lastHeight : 0, block.height());
+        lastHeight = Math.max(keepsRows && width == lastWidth ? lastHeight : 0, block.height());
         lastWidth = width;
         return new LegendBlock(block.entries(), block.type(), width, Math.max(leastHeight, lastHeight));
     }
