@@ -49,6 +49,24 @@ class ExactDataTest {
         assertThat(answer.enclosure().map(Interval::isBounded)).isNotEqualTo(Optional.of(true));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            minimize x + (y - 1)^2; subject to x^2 = 2; subject to y = x; x in [1.414213562373, 5] | 1.585786437626905
+            maximize x*y; subject to exp(x) = 3; subject to x^2 + y^2 <= 4; x in [0, 1.0986122886682] | 1.8360473984197
+            """)
+    void anEqualityMayHoldAVariableJustInsideItsRange(String text, double optimum) {
+        Answer answer = solve(text);
+        assertThat(answer.status()).isEqualTo(Status.PROVED);
+        assertThat(Problems.value(answer)).isCloseTo(optimum, within(1e-6));
+    }
+
+    @Test
+    void anEqualityThatHoldsAVariableJustOutsideItsRangeLeavesNoPoint() {
+        assertThat(solve("minimize x + y^2; subject to x^2 = 2; x in [1.4142135623731, 5]")
+                        .status())
+                .isEqualTo(Status.INFEASIBLE);
+    }
+
     @Test
     void aPointThatIsFeasibleOnlyToRoundingIsShownAsFound() {
         Answer answer = solve("minimize x + y; subject to x^2 + y^2 = 2 exp(2); x, y in [0, exp(1)]");

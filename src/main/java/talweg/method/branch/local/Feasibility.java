@@ -126,12 +126,22 @@ final class Feasibility {
      */
     private boolean provesBoxAround(Tight tight, IntPredicate moved, boolean exactly) {
         IntPredicate free = i -> tight.ends[i] == 0 || moved.test(i);
+        int[] pivots = tight.pivots(tight.equalities, free.and(tight::isMobile));
+        if (provesBoxAround(tight, free, pivots, exactly)) {
+            return true;
+        }
+        // An equality may hold a variable just inside an end that was written with rounded digits.
+        return exactly
+                && IntStream.of(pivots).anyMatch(i -> i < 0)
+                && provesBoxAround(tight, free, tight.pivotsPreferring(tight.equalities, free), false);
+    }
+
+    private boolean provesBoxAround(Tight tight, IntPredicate free, int[] pivots, boolean exactly) {
         Box start = Box.of(compiled.n, i -> {
             Variable variable = compiled.problem.variables().get(i);
             Interval end = tight.ends[i] < 0 ? variable.lower() : variable.upper();
             return exactly && !free.test(i) && end.isBounded() ? end : variable.witnessNear(tight.point[i]);
         });
-        int[] pivots = tight.pivots(tight.equalities, free.and(tight::isMobile));
         int[] rows =
                 IntStream.range(0, pivots.length).filter(r -> pivots[r] >= 0).toArray();
         int[] unknowns = IntStream.of(pivots).filter(i -> i >= 0).toArray();

@@ -15,6 +15,9 @@ final class Tight {
     /** In a row that was scaled to a largest entry of 1, a smaller pivot is only rounding. */
     private static final double LEAST_PIVOT = 1e-10;
 
+    /** Small beside a usual pivot, and large beside the least. */
+    private static final double RELUCTANCE = 1e-5;
+
     final double[] point;
 
     /** For each variable: −1 at its lower end, 1 at its upper end, and otherwise 0. */
@@ -82,7 +85,20 @@ final class Tight {
 
     /** For each function a variable to solve it for, among those allowed; −1 where its slopes depend on those before it. */
     int[] pivots(int[] functions, IntPredicate allowed) {
-        double[][] rows = IntStream.of(functions).mapToObj(k -> row(k, allowed)).toArray(double[][]::new);
+        return pivots(IntStream.of(functions).mapToObj(k -> row(k, allowed)).toArray(double[][]::new));
+    }
+
+    /** The same among all variables that can move, but with those that are not {@code preferred} as a last resort. */
+    int[] pivotsPreferring(int[] functions, IntPredicate preferred) {
+        double[][] rows =
+                IntStream.of(functions).mapToObj(k -> row(k, this::isMobile)).toArray(double[][]::new);
+        for (double[] row : rows) {
+            Arrays.setAll(row, i -> preferred.test(i) ? row[i] : RELUCTANCE * row[i]);
+        }
+        return pivots(rows);
+    }
+
+    private int[] pivots(double[][] rows) {
         int[] chosen = new int[rows.length];
         for (int r = 0; r < rows.length; r++) {
             int pivot = 0;
