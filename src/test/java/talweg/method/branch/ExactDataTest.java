@@ -68,6 +68,14 @@ class ExactDataTest {
     }
 
     @Test
+    void aPointIsNotShownWhereRoundingHidesTheConstraints() {
+        Answer answer = solve("let u = a - 1e-7 b + 1e-5 d; minimize u; subject to u*a = 1; subject to b/u/c = 4.8;"
+                + " subject to d/a/f = 0.98; subject to f*c = 1; subject to 2u - 2a + 1e-7 b - 0.01c - 1e-5 d + 0.01f = 0;"
+                + " set start = 1, 1, 1, 1, 1; set budget = 20000");
+        assertThat(Problems.value(answer)).isBetween(-1e6, -1.0);
+    }
+
+    @Test
     void aPointThatIsFeasibleOnlyToRoundingIsShownAsFound() {
         Answer answer = solve("minimize x + y; subject to x^2 + y^2 = 2 exp(2); x, y in [0, exp(1)]");
         assertThat(answer.status()).isEqualTo(Status.FOUND);

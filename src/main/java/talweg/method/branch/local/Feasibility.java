@@ -11,6 +11,7 @@ import talweg.formula.IntervalEvaluator;
 import talweg.formula.PointEvaluator;
 import talweg.interval.Box;
 import talweg.interval.Interval;
+import talweg.interval.Register;
 import talweg.method.branch.core.CompiledProblem;
 import talweg.problem.Constraint;
 import talweg.problem.Variable;
@@ -32,6 +33,9 @@ final class Feasibility {
     private static final double LARGEST_VIOLATION = 1e-6;
 
     private static final double ULPS = 64;
+
+    /** Where rounding blurs a constraint by this much, as it does near overflow, any point would seem to meet it. */
+    private static final double LARGEST_BLUR = 1;
 
     private final CompiledProblem compiled;
     private final Incumbent incumbent;
@@ -175,9 +179,12 @@ final class Feasibility {
                 i -> Interval.of(x[i])
                         .plus(new Interval(-1, 1)
                                 .times(Interval.of(compiled.isInteger(i) ? 0 : ULPS * Math.ulp(1 + Math.abs(x[i])))))));
-        return IntStream.rangeClosed(1, compiled.m)
-                .allMatch(k -> values.output(k).hi() >= 0
-                        && (!compiled.isEquality(k) || values.output(k).lo() <= 0));
+        return IntStream.rangeClosed(1, compiled.m).allMatch(k -> {
+            Register slack = values.output(k);
+            return slack.lo() > -LARGEST_BLUR
+                    && slack.hi() >= 0
+                    && (!compiled.isEquality(k) || (slack.lo() <= 0 && slack.hi() < LARGEST_BLUR));
+        });
     }
 
     /** Far out, the rounding of a product of two coordinates is larger. */
