@@ -1,0 +1,80 @@
+package talweg.figure.panels;
+
+import java.awt.BasicStroke;
+import java.awt.Paint;
+import java.awt.geom.PathIterator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import talweg.figure.chart.Legend;
+import talweg.figure.chart.LegendEntries;
+
+/** Merges the legends of panels. Where a symbol or a name means different things in different panels, it gets their letters. */
+final class SharedLegend {
+    /** What a reader tells symbols apart by. Their size is not part of it, since that goes with a panel's. */
+    private record Symbol(List<Paint> paints, String form) {
+        static Symbol of(LegendItem item) {
+            if (item.isLineVisible()) {
+                float[] dashes = item.getLineStroke() instanceof BasicStroke stroke ? stroke.getDashArray() : null;
+                return new Symbol(List.of(item.getLinePaint()), "line " + Arrays.toString(dashes));
+            }
+            var outline = new StringBuilder();
+            for (PathIterator path = item.getShape().getPathIterator(null); !path.isDone(); path.next()) {
+                outline.append(path.currentSegment(new double[6]));
+            }
+            return new Symbol(List.of(item.getFillPaint(), item.getOutlinePaint()), outline.toString());
+        }
+    }
+
+    private record Entry(String name, Symbol symbol, LegendItem item, SortedSet<String> letters) {
+        boolean isLike(Entry other) {
+            return name.equals(other.name) && symbol.equals(other.symbol);
+        }
+
+        /** Two that always come together are no more confusing here than in a single plot. */
+        boolean isConfusedWith(Entry other) {
+            return name.equals(other.name) != symbol.equals(other.symbol) && !letters.equals(other.letters);
+        }
+    }
+
+    private SharedLegend() {}
+
+    static LegendItemCollection of(List<Panel> panels, Predicate<String> shows) {
+        List<Entry> merged = new ArrayList<>();
+        for (int k = 0; k < panels.size(); k++) {
+            merge(panels.get(k), Panel.letter(k), shows, merged);
+        }
+        var items = new LegendItemCollection();
+        for (Entry entry : merged) {
+            boolean ambiguous =
+                    entry.letters().size() < panels.size() && merged.stream().anyMatch(entry::isConfusedWith);
+            items.add(LegendEntries.renamed(
+                    entry.item(), entry.name() + (ambiguous ? " (" + String.join(", ", entry.letters()) + ")" : "")));
+        }
+        return items;
+    }
+
+    /** A new entry goes in front of the one that follows it in its own panel, so that like entries stay together. */
+    private static void merge(Panel panel, String letter, Predicate<String> shows, List<Entry> merged) {
+        List<LegendItem> own = panel.legend().stream()
+                .filter(item -> shows.test(item.getLabel()))
+                .toList();
+        int place = merged.size();
+        for (int k = own.size() - 1; k >= 0; k--) {
+            LegendItem item = own.get(k);
+            String name = panel.legendName().apply(Legend.withoutCount(item.getLabel()));
+            var fresh = new Entry(name, Symbol.of(item), item, new TreeSet<>());
+            Entry entry = merged.stream().filter(fresh::isLike).findFirst().orElse(fresh);
+            if (entry.letters().isEmpty()) {
+                merged.add(place, entry);
+            }
+            entry.letters().add(letter);
+            place = merged.indexOf(entry);
+        }
+    }
+}
