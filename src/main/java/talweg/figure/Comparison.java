@@ -1,6 +1,7 @@
 package talweg.figure;
 
 import java.util.List;
+import talweg.figure.compare.ComparisonPanels;
 import talweg.figure.convergence.RaceFigure;
 import talweg.problem.Problem;
 import talweg.search.Result;
@@ -20,9 +21,11 @@ public record Comparison(Problem problem, List<Entrant> entrants) {
                         .orElse(0));
     }
 
-    /** The searches side by side, with linked axes; if asked for, over the {@link #race}. */
+    /** The searches side by side, with linked axes; if asked for, over the {@link #race}. In a file they are lettered, and share a legend. */
     public Figure searches(Viewpoint viewpoint, boolean withRace, Medium medium) {
-        return new PanelsFigure(this, viewpoint, withRace, medium);
+        return medium.live() && !withRace
+                ? new PanelsFigure(this, viewpoint, medium)
+                : ComparisonPanels.of(this, viewpoint, withRace, medium);
     }
 
     /** Every run's bounds against its evaluations. */

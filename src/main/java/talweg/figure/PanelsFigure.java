@@ -15,44 +15,28 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.ui.RectangleInsets;
 import talweg.figure.chart.Chart;
+import talweg.figure.chart.FittedPlot;
 import talweg.figure.chart.Legend;
 import talweg.figure.chart.Typeface;
-import talweg.interval.Box;
-import talweg.search.answer.Frame;
+import talweg.figure.compare.ComparisonPanels;
 
-/** The searches of a comparison side by side. Zooming or panning one moves them all. */
+/** The searches of a comparison side by side on the screen, each with its own legend. Zooming or panning one moves them all. */
 final class PanelsFigure implements Figure, Navigation {
-    private static final double SHARE_OF_RACE = 0.34;
-
     private final Comparison comparison;
     private final List<Figure> panels = new ArrayList<>();
     private final List<Rectangle2D> places = new ArrayList<>();
-    private final Optional<Figure> race;
     private final JFreeChart chart;
     private Viewpoint viewpoint;
 
-    PanelsFigure(Comparison comparison, Viewpoint viewpoint, boolean withRace, Medium medium) {
+    PanelsFigure(Comparison comparison, Viewpoint viewpoint, Medium medium) {
         this.comparison = comparison;
-        // The panels' axes are linked, so they need one frame.
-        Box frame = viewpoint
-                .frame()
-                .orElseGet(() -> Frame.around(
-                        comparison.problem(),
-                        comparison.entrants().stream()
-                                .flatMap(one -> Frame.landmarks(
-                                        comparison.problem(), one.result().answer())
-                                        .stream())
-                                .toList()));
-        this.viewpoint = viewpoint;
+        this.viewpoint = ComparisonPanels.linked(comparison, viewpoint);
         for (Comparison.Entrant entrant : comparison.entrants()) {
-            Figure panel = View.SEARCH.of(
-                    comparison.problem(), entrant.trace(), viewpoint.withFrame(Optional.of(frame)), medium.forPart());
-            ((Chart) panel.chart()).showTitle(entrant.name(), Typeface.TEXT.deriveFont(14f));
+            Figure panel = View.SEARCH.of(comparison.problem(), entrant.trace(), this.viewpoint, medium.forPart());
+            ((Chart) panel.chart()).showTitle(ComparisonPanels.title(entrant), Typeface.TEXT.deriveFont(14f));
             panels.add(panel);
         }
-        race = withRace ? Optional.of(comparison.race(viewpoint, medium.forPart())) : Optional.empty();
         chart = new Chart(new Grid(), comparison.problem(), label -> true, medium);
-        chart.setPadding(RectangleInsets.ZERO_INSETS);
     }
 
     @Override
@@ -65,7 +49,6 @@ final class PanelsFigure implements Figure, Navigation {
         for (int k = 0; k < panels.size(); k++) {
             panels.get(k).moveTo(comparison.entrants().get(k).trace().stepsWithin(cursor));
         }
-        race.ifPresent(figure -> figure.moveTo(cursor));
     }
 
     @Override
@@ -75,8 +58,8 @@ final class PanelsFigure implements Figure, Navigation {
 
     @Override
     public boolean adopt(Viewpoint other) {
-        viewpoint = other;
-        return panels.stream().allMatch(panel -> panel.adopt(other));
+        viewpoint = other.withFrame(viewpoint.frame()).withFollows(false);
+        return panels.stream().allMatch(panel -> panel.adopt(viewpoint));
     }
 
     @Override
@@ -125,7 +108,7 @@ final class PanelsFigure implements Figure, Navigation {
                 .orElse(0));
     }
 
-    private final class Grid extends Plot {
+    private final class Grid extends Plot implements FittedPlot {
         @Override
         public String getPlotType() {
             return "Panels";
@@ -138,7 +121,17 @@ final class PanelsFigure implements Figure, Navigation {
 
         @Override
         public void draw(Graphics2D g, Rectangle2D area, Point2D anchor, PlotState parent, PlotRenderingInfo info) {
-            double tall = area.getHeight() * (race.isPresent() ? 1 - SHARE_OF_RACE : 1);
+            drawAround(g, area);
+        }
+
+        @Override
+        public RectangleInsets margins(Rectangle2D frame) {
+            return RectangleInsets.ZERO_INSETS;
+        }
+
+        @Override
+        public void drawAround(Graphics2D g, Rectangle2D area) {
+            double tall = area.getHeight();
             int count = panels.size();
             int rows = count > 2 && Math.min(area.getWidth() / 2, tall / 2) > area.getWidth() / count ? 2 : 1;
             int columns = (count + rows - 1) / rows;
@@ -157,11 +150,6 @@ final class PanelsFigure implements Figure, Navigation {
                 legends.get(k).reserve(legendHeight);
                 panels.get(k).chart().draw(g, places.get(k));
             }
-            race.ifPresent(figure -> figure.chart()
-                    .draw(
-                            g,
-                            new Rectangle2D.Double(
-                                    area.getX(), area.getY() + tall, area.getWidth(), area.getHeight() - tall)));
         }
     }
 }

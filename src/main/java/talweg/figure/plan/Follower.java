@@ -45,7 +45,6 @@ final class Follower {
         Viewpoint viewpoint = scene.viewpoint;
         return viewpoint.follows()
                 && viewpoint.window().isEmpty()
-                && !scene.medium.part()
                 && !scene.problem.goal().isMeasure()
                 && !scene.isProjected();
     }
