@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 import talweg.figure.Camera;
 import talweg.figure.Viewpoint;
 import talweg.figure.saved.SavedView;
+import talweg.figure.saved.ViewText;
 import talweg.formula.Names;
 import talweg.interval.Box;
 import talweg.interval.Interval;
@@ -34,6 +35,13 @@ final class ViewOptions {
             paramLabel = "END",
             description = "The part to show: left,right,bottom,top.")
     private List<Double> window = new ArrayList<>();
+
+    @Option(
+            names = "--frame",
+            split = ",",
+            paramLabel = "END",
+            description = "What to show of infinite ranges: a lower and an upper end for each variable.")
+    private List<Double> frame = new ArrayList<>();
 
     @Option(
             names = "--scales",
@@ -78,7 +86,7 @@ final class ViewOptions {
     @Option(names = "--heat-map", description = "Draw the heat map under the boxes, and those as outlines.")
     private boolean heatMap;
 
-    @Option(names = "--follow", description = "Zoom in on what is still open, in a GIF or with --step.")
+    @Option(names = "--follow", description = "Zoom in on what is still open, in a GIF or with --step or --steps.")
     private boolean follow;
 
     @Option(
@@ -126,6 +134,7 @@ final class ViewOptions {
         Camera camera = angles.isEmpty() ? saved.camera() : new Camera(angles.get(0), angles.get(1), 1);
         Viewpoint onAxes = chosenAxes(problem, saved);
         return onAxes.withWindow(window().or(onAxes::window))
+                .withFrame(frame(problem).or(saved::frame))
                 .withEqualScales(
                         Optional.ofNullable(scales).map(Scales.EQUAL::equals).or(saved::equalScales))
                 .withThrough(point("--through", through, problem).or(saved::through))
@@ -149,6 +158,17 @@ final class ViewOptions {
                     "talweg: --cut needs a problem in two variables, and a value within the range of the second");
         }
         return cut == null ? OptionalDouble.empty() : OptionalDouble.of(cut);
+    }
+
+    private Optional<Box> frame(Problem problem) {
+        if (frame.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(ViewText.box(
+                        frame.stream().mapToDouble(Double::doubleValue).toArray())
+                .filter(box -> frame.size() == 2 * problem.dimension())
+                .orElseThrow(() -> new Refusal("talweg: --frame needs a lower and an upper end for each of "
+                        + String.join(", ", problem.names()))));
     }
 
     private Optional<Box> window() {

@@ -3,7 +3,6 @@ package talweg.figure.saved;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import talweg.figure.Camera;
 import talweg.figure.View;
 import talweg.figure.Viewpoint;
+import talweg.figure.panels.Panels;
 import talweg.formula.Names;
 import talweg.interval.Box;
 import talweg.interval.Interval;
@@ -20,16 +20,20 @@ import talweg.problem.ZoneProbe;
 import talweg.problem.statement.Statement;
 
 /**
- * What a text's {@code view} lines ask for, in the words of the options of {@code plot}.
+ * What a text's view lines ask for, in the words of the options of {@code plot}.
  *
  * @param lines the options as written, to tell whether two texts save the same view
- * @param view empty if the lines name no kind of figure
+ * @param views empty if the lines name no kind of figure; several are panels
+ * @param steps empty if the lines name no step; several are panels
  */
-public record SavedView(List<String> lines, Optional<View> view, Viewpoint viewpoint) {
-    public static final SavedView NONE = new SavedView(List.of(), Optional.empty(), Viewpoint.WHOLE);
+public record SavedView(List<String> lines, List<View> views, List<Integer> steps, Viewpoint viewpoint) {
+    public static final SavedView NONE = new SavedView(List.of(), List.of(), List.of(), Viewpoint.WHOLE);
 
     private static final List<String> OPTIONS = List.of(
+            "step",
+            "steps",
             "axes",
+            "frame",
             "window",
             "scales",
             "through",
@@ -58,27 +62,46 @@ public record SavedView(List<String> lines, Optional<View> view, Viewpoint viewp
                 .map(ViewLine::of)
                 .sorted(Comparator.comparingInt(line -> OPTIONS.indexOf(line.option())))
                 .toList();
-        Optional<View> view = Optional.empty();
+        List<View> views = List.of();
+        List<Integer> steps = List.of();
         Viewpoint viewpoint = Viewpoint.WHOLE;
         Set<String> seen = new HashSet<>();
         for (ViewLine line : lines) {
             boolean option = OPTIONS.contains(line.option());
-            view = option ? view : Optional.of(kind(line, problem));
-            if (!seen.add(option ? line.option() : "") && !line.option().equals("hide")) {
+            views = option ? views : kinds(line, problem);
+            boolean isSteps = line.option().matches("steps?");
+            if (!seen.add(isSteps ? "step" : option ? line.option() : "")
+                    && !line.option().equals("hide")) {
                 throw line.name()
                         .error(
                                 option
                                         ? "view " + line.option() + " is given twice"
-                                        : "only one kind of figure can be saved");
+                                        : "only one kind of figure can be saved; for panels, write: view view = search, why");
             }
-            viewpoint = option ? apply(line, viewpoint, problem) : viewpoint;
+            if (isSteps) {
+                List<View> shown = views.isEmpty() ? Panels.USUAL.views() : views;
+                steps = line.read(list -> new Panels(shown, Panels.readSteps(list)).steps());
+            } else if (option) {
+                viewpoint = apply(line, viewpoint, problem);
+            }
         }
         return new SavedView(
-                statements.stream().map(line -> line.option().text()).toList(), view, viewpoint);
+                statements.stream().map(line -> line.option().text()).toList(), views, steps, viewpoint);
     }
 
-    /** {@code view surface}, or in full {@code view view = surface}. */
-    private static View kind(ViewLine line, Problem problem) {
+    /** The kind of figure for the window. Of several it is the last, which the others stand beside. */
+    public Optional<View> view() {
+        return views.stream().reduce((first, last) -> last);
+    }
+
+    /** The panels that the lines ask for; where they are silent, the search at its end. */
+    public Panels panels() {
+        return new Panels(
+                views.isEmpty() ? Panels.USUAL.views() : views, steps.isEmpty() ? Panels.USUAL.steps() : steps);
+    }
+
+    /** {@code view surface}, or in full {@code view view = surface}, which may list several. */
+    private static List<View> kinds(ViewLine line, Problem problem) {
         List<String> kinds = Stream.of(View.values()).map(ViewText::word).toList();
         boolean inFull = line.option().equals("view");
         if (!inFull && !kinds.contains(line.option())) {
@@ -89,18 +112,21 @@ public record SavedView(List<String> lines, Optional<View> view, Viewpoint viewp
                                     .map(meant -> "did you mean " + meant + "?")
                                     .orElse("there are " + String.join(", ", known)));
         }
-        String word = inFull ? line.choice(kinds.toArray(String[]::new)) : line.isOn() ? line.option() : "search";
-        View view = View.valueOf(word.toUpperCase(Locale.ROOT));
-        if (!view.suits(problem)) {
-            throw line.name().error("view " + word + " needs a function of at least two variables");
+        List<View> views =
+                inFull ? line.read(Panels::readViews) : Panels.readViews(line.isOn() ? line.option() : "search");
+        for (View view : views) {
+            if (!view.suits(problem)) {
+                throw line.name().error("view " + ViewText.word(view) + " needs a function of at least two variables");
+            }
         }
-        return view;
+        return views;
     }
 
     private static Viewpoint apply(ViewLine line, Viewpoint from, Problem problem) {
         Camera camera = from.camera();
         return switch (line.option()) {
             case "axes" -> withAxes(line, from, problem);
+            case "frame" -> from.withFrame(Optional.of(frame(line, problem)));
             case "window" -> from.withWindow(Optional.of(window(line, problem)));
             case "scales" ->
                 from.withEqualScales(Optional.of(line.choice("equal", "free").equals("equal")));
@@ -155,6 +181,12 @@ public record SavedView(List<String> lines, Optional<View> view, Viewpoint viewp
             throw line.needs(expected);
         }
         return Box.of(new Interval(ends[0], ends[1]), new Interval(ends[2], ends[3]));
+    }
+
+    private static Box frame(ViewLine line, Problem problem) {
+        String expected = "a lower and an upper end for each of " + String.join(", ", problem.names());
+        return ViewText.box(line.numbers(2 * problem.dimension(), problem, expected))
+                .orElseThrow(() -> line.needs(expected));
     }
 
     private static Box point(ViewLine line, Problem problem) {

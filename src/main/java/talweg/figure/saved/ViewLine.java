@@ -2,6 +2,7 @@ package talweg.figure.saved;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -68,6 +69,15 @@ record ViewLine(Token name, Token value) {
 
     double number(Problem problem) {
         return numbers(1, problem, "a number")[0];
+    }
+
+    /** Gives the value to a reader that refuses with an {@link IllegalArgumentException}. */
+    <T> T read(Function<String, T> reader) {
+        try {
+            return reader.apply(value.text());
+        } catch (IllegalArgumentException refused) {
+            throw (value.text().isEmpty() ? name : value).error("view " + option() + ": " + refused.getMessage());
+        }
     }
 
     InputException needs(String expected) {

@@ -10,10 +10,13 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import talweg.figure.Camera;
 import talweg.figure.View;
 import talweg.figure.Viewpoint;
+import talweg.figure.panels.Panels;
 import talweg.formula.Decimals;
+import talweg.interval.Box;
 import talweg.interval.Interval;
 import talweg.problem.Problem;
 import talweg.problem.statement.Statement;
@@ -23,8 +26,48 @@ import talweg.problem.statement.StatementParser;
 public final class ViewText {
     private ViewText() {}
 
-    /** The text with these {@code view} lines at its end, in place of those that it had. */
+    /** The text with these {@code view} lines at its end, in place of those that it had. Numbers are rounded for reading. */
     public static String with(String text, Problem problem, Optional<View> view, Viewpoint viewpoint) {
+        return with(text, options(text, problem, view, viewpoint, /* exactly= */ false));
+    }
+
+    /** The same with all that it takes to draw the very figure again. */
+    public static String withFigure(String text, Problem problem, Panels panels, Viewpoint viewpoint) {
+        List<String> options = options(text, problem, Optional.empty(), viewpoint, /* exactly= */ true);
+        options.add(0, "view = " + panels.viewsText().replace(",", ", "));
+        options.add(
+                1,
+                (panels.steps().size() > 1 ? "steps = " : "step = ")
+                        + panels.stepsText().replace(",", ", "));
+        options.add("follow = " + viewpoint.follows());
+        viewpoint.frame().ifPresent(box -> options.add("frame = " + exact(ends(box))));
+        return with(text, options);
+    }
+
+    /** The lower and the upper end of each side, as the options of a window and a frame list them. */
+    public static double[] ends(Box box) {
+        return IntStream.range(0, box.dimension())
+                .boxed()
+                .flatMapToDouble(i -> DoubleStream.of(box.lo(i), box.hi(i)))
+                .toArray();
+    }
+
+    /** The box with these {@link #ends}, if they make a finite one. */
+    public static Optional<Box> box(double[] ends) {
+        int sides = ends.length / 2;
+        return DoubleStream.of(ends).allMatch(Double::isFinite)
+                        && IntStream.range(0, sides).allMatch(i -> ends[2 * i] <= ends[2 * i + 1])
+                ? Optional.of(Box.of(sides, i -> new Interval(ends[2 * i], ends[2 * i + 1])))
+                : Optional.empty();
+    }
+
+    private static String with(String text, List<String> options) {
+        return without(text).stripTrailing() + "\n"
+                + options.stream().map(option -> "view " + option + "\n").collect(Collectors.joining());
+    }
+
+    private static List<String> options(
+            String text, Problem problem, Optional<View> view, Viewpoint viewpoint, boolean exactly) {
         List<String> options = new ArrayList<>();
         // Where view is also a variable's name, a switch that stood alone would be read as a product.
         String on = Pattern.compile("\\bview\\b").matcher(without(text)).find() ? " = true" : "";
@@ -43,25 +86,30 @@ public final class ViewText {
             options.add("axes = " + problem.names().get(viewpoint.across()) + ", "
                     + problem.names().get(viewpoint.up()));
         }
-        viewpoint.window().ifPresent(box -> options.add("window = " + ends(box.side(0)) + ", " + ends(box.side(1))));
+        viewpoint
+                .window()
+                .ifPresent(box -> options.add("window = "
+                        + (exactly ? exact(ends(box)) : rounded(box.side(0)) + ", " + rounded(box.side(1)))));
         viewpoint.equalScales().ifPresent(equal -> options.add("scales = " + (equal ? "equal" : "free")));
         viewpoint.through().ifPresent(point -> options.add("through = " + exact(point.centre())));
         Camera camera = viewpoint.camera();
         if (camera.azimuth() != Camera.USUAL.azimuth() || camera.elevation() != Camera.USUAL.elevation()) {
-            options.add("angles = " + exact(Math.rint(camera.azimuth()), Math.rint(camera.elevation())));
+            options.add("angles = "
+                    + (exactly
+                            ? exact(camera.azimuth(), camera.elevation())
+                            : exact(Math.rint(camera.azimuth()), Math.rint(camera.elevation()))));
         }
         if (camera.zoom() != Camera.USUAL.zoom()) {
-            options.add("zoom = " + Decimals.rounded(camera.zoom(), 3));
+            options.add("zoom = " + (exactly ? exact(camera.zoom()) : Decimals.rounded(camera.zoom(), 3)));
         }
         viewpoint.level().ifPresent(level -> options.add("level = " + exact(level)));
-        viewpoint.cut().ifPresent(cut -> options.add("cut = " + Decimals.brief(cut)));
+        viewpoint.cut().ifPresent(cut -> options.add("cut = " + (exactly ? exact(cut) : Decimals.brief(cut))));
         viewpoint
                 .probe()
                 .ifPresent(probe -> options.addAll(
                         List.of("probe = " + exact(probe.point().centre()), "probe-level = " + exact(probe.level()))));
         viewpoint.hidden().stream().sorted().forEach(layer -> options.add("hide = " + layer));
-        return without(text).stripTrailing() + "\n"
-                + options.stream().map(option -> "view " + option + "\n").collect(Collectors.joining());
+        return options;
     }
 
     public static String without(String text) {
@@ -70,7 +118,7 @@ public final class ViewText {
 
     /** The text without the lines that name a place, which other ranges would leave behind. */
     public static String withoutPlaces(String text) {
-        return without(text, option -> option.matches("(?i)(window|through|probe)\\b.*"));
+        return without(text, option -> option.matches("(?i)(window|frame|through|probe)\\b.*"));
     }
 
     private static String without(String text, Predicate<String> options) {
@@ -101,7 +149,7 @@ public final class ViewText {
     }
 
     /** With as many digits as a screen can tell apart. */
-    private static String ends(Interval side) {
+    private static String rounded(Interval side) {
         int digits = Math.min(17, (int) Math.ceil(Math.log10(side.magnitude() / side.width())) + 4);
         return Decimals.rounded(side.lo(), digits) + ", " + Decimals.rounded(side.hi(), digits);
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import talweg.figure.Camera;
 import talweg.figure.View;
 import talweg.figure.Viewpoint;
+import talweg.figure.panels.Panels;
 import talweg.formula.InputException;
 import talweg.interval.Box;
 import talweg.interval.Interval;
@@ -41,6 +42,19 @@ class SavedViewTest {
         assertThat(read(text).view()).contains(View.SURFACE);
         assertThat(read(text).viewpoint()).usingRecursiveComparison().isEqualTo(from);
         assertThat(ViewText.without(text)).isEqualTo(BOWL);
+    }
+
+    @Test
+    void aFigureComesBackToTheLastDigit() {
+        var panels = new Panels(List.of(View.SEARCH, View.SURFACE), List.of(20, Panels.END));
+        Viewpoint from = Viewpoint.WHOLE
+                .withWindow(Optional.of(Box.of(new Interval(-1, Math.PI), new Interval(0.1, Math.E))))
+                .withCamera(new Camera(-20.25, 40.125, 1.23456))
+                .withFrame(Optional.of(Box.of(3, i -> new Interval(-i, 4))))
+                .withFollows(true);
+        SavedView read = read(ViewText.withFigure(BOWL, Problem.parse(BOWL), panels, from));
+        assertThat(read.panels()).isEqualTo(panels);
+        assertThat(read.viewpoint()).usingRecursiveComparison().isEqualTo(from);
     }
 
     @Test
@@ -75,6 +89,9 @@ class SavedViewTest {
             view zoom                | 6  | needs a number
             view diagram = perhaps   | 16 | true or false
             view probe-level = 1     | 20 | view probe
+            view steps = 9, 3        | 14 | must rise
+            view view = surfase      | 13 | did you mean surface?
+            view frame = 0, 1        | 14 | for each of x, y, z
             """)
     void aFaultIsPlaced(String line, int column, String message) {
         assertThatThrownBy(() -> read(BOWL + line))
