@@ -14,7 +14,8 @@ import picocli.CommandLine.Option;
 import talweg.cli.FigureOptions.Target;
 import talweg.cli.json.ResultJson;
 import talweg.export.Csv;
-import talweg.export.Export;
+import talweg.export.illustration.ComparisonIllustration;
+import talweg.export.latex.TableLatex;
 import talweg.figure.Comparison;
 import talweg.figure.Fonts;
 import talweg.figure.Viewpoint;
@@ -79,6 +80,12 @@ final class CompareCommand extends Subcommand {
         Optional<Output> table = output.filter(
                 one -> one.nameOfFormat().toString().toLowerCase(Locale.ROOT).endsWith(CSV));
         Optional<Target> target = output.filter(any -> table.isEmpty()).map(one -> figureOptions.target(one, CSV));
+        if (json && figureOptions.printsLatex()) {
+            throw new Refusal("talweg: give --json or --latex, not both");
+        }
+        if (figureOptions.printsCaption() && target.isEmpty()) {
+            throw new Refusal("talweg: --caption needs a figure; name one with -o");
+        }
         Source source = sourceOptions.read(cli().in);
         Problem problem = Refusal.locatedIn(source.name(), () -> Problem.parse(source.text(), source.folder()));
         List<Lineup.Starter> starters = Lineup.of(entries(source, problem), entry -> plan(source, problem, entry));
@@ -88,23 +95,30 @@ final class CompareCommand extends Subcommand {
 
         Comparison comparison = run(problem, starters);
         PrintWriter messages = output.map(one -> one.messages(cli())).orElse(cli().out);
-        messages.println(json ? ResultJson.of(comparison) : ComparisonText.of(comparison));
+        messages.println(text(comparison));
         messages.flush();
-        table.ifPresent(
-                one -> one.write(to -> Csv.writeTable(to, ResultColumn.headings(), ResultColumn.rows(comparison))));
-        target.ifPresent(one -> figureOptions.write(
-                new Export(
-                        problem.title(),
-                        medium -> comparison.searches(viewpoint, true, medium),
-                        Math.min(evaluations, comparison.length()),
-                        one.page()),
-                one));
         // JSON must stand alone on its stream.
-        output.ifPresent(one -> (json ? cli().err : messages).println("Wrote " + one.file() + "."));
+        PrintWriter asides = json ? cli().err : messages;
+        if (table.isPresent()) {
+            table.get().write(to -> Csv.writeTable(to, ResultColumn.headings(), ResultColumn.rows(comparison)));
+            asides.println("Wrote " + file + ".");
+        }
+        if (target.isPresent()) {
+            var figure = new ComparisonIllustration(
+                    source.text(), comparison, Math.min(evaluations, comparison.length()), viewpoint);
+            asides.println("Wrote " + figureOptions.write(figure, target.get(), asides) + ".");
+        }
         return comparison.entrants().stream()
                 .mapToInt(entrant -> Runner.exitStatus(entrant.result()))
                 .max()
                 .orElseThrow();
+    }
+
+    private String text(Comparison comparison) {
+        if (figureOptions.printsLatex()) {
+            return TableLatex.of(ResultColumn.headings(), ResultColumn.rows(comparison));
+        }
+        return json ? ResultJson.of(comparison) : ComparisonText.of(comparison);
     }
 
     private List<Entry> entries(Source source, Problem problem) {

@@ -1,13 +1,20 @@
 package talweg.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
-import talweg.export.Export;
+import picocli.CommandLine.Option;
 import talweg.export.Format;
 import talweg.export.Page;
 import talweg.export.Progress;
+import talweg.export.illustration.Illustration;
+import talweg.export.latex.Caption;
 
 /** The options of every command that writes a figure. */
 final class FigureOptions {
@@ -25,6 +32,26 @@ final class FigureOptions {
     @Mixin
     private PageOptions pageOptions = new PageOptions();
 
+    @Option(
+            names = "--no-embed",
+            description =
+                    "Do not put the problem's text and view into a PNG, SVG or PDF, as Talweg does to open it again.")
+    private boolean noEmbed;
+
+    @Option(names = "--caption", description = "Print a caption that says what the figure shows and what is proved.")
+    private boolean caption;
+
+    @Option(names = "--latex", description = "Print the result and the caption as LaTeX.")
+    private boolean latex;
+
+    boolean printsLatex() {
+        return latex;
+    }
+
+    boolean printsCaption() {
+        return caption;
+    }
+
     /** {@code otherEndings} are those of what else the command can write. */
     Target target(Output output, String... otherEndings) {
         String endings = String.join(
@@ -38,7 +65,17 @@ final class FigureOptions {
         return new Target(output, format, pageOptions.page(format));
     }
 
-    void write(Export figure, Target target) {
-        target.output().write(to -> figure.write(to, target.format(), Progress.UNHEARD));
+    /** Writes the figure, and prints its caption if that is asked for. Returns the names of the files. */
+    String write(Illustration figure, Target target, PrintWriter messages) {
+        List<Path> files = new ArrayList<>();
+        target.output()
+                .write(to ->
+                        files.addAll(figure.write(to, target.format(), target.page(), !noEmbed, Progress.UNHEARD)));
+        if (caption) {
+            figure.caption()
+                    .map(latex || target.format() == Format.TEX ? Caption::latex : Caption::plain)
+                    .ifPresent(messages::println);
+        }
+        return files.stream().map(Path::toString).collect(Collectors.joining(" and "));
     }
 }

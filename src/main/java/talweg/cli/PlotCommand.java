@@ -2,16 +2,21 @@ package talweg.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import talweg.export.Export;
+import talweg.export.illustration.SearchIllustration;
+import talweg.export.latex.ResultLatex;
 import talweg.figure.Fonts;
 import talweg.figure.View;
 import talweg.figure.Viewpoint;
+import talweg.figure.panels.Panels;
 import talweg.figure.saved.SavedView;
 import talweg.problem.Problem;
 import talweg.search.Job;
@@ -44,45 +49,85 @@ final class PlotCommand extends Subcommand {
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description = "search (the default), surface, convergence, why (the argument for a step) or tree.")
-    private @Nullable View chosenView;
+            description = "search (the default), surface, convergence, why (the argument for a step) or tree. "
+                    + "Several, as in search,why, are panels of one figure.")
+    private @Nullable String views;
 
     @Option(names = "--step", paramLabel = "N", description = "Show the search after N steps, not at its end.")
-    private int step = Integer.MAX_VALUE;
+    private @Nullable Integer step;
+
+    @Option(names = "--steps", paramLabel = "N,N", description = "A panel for each of these steps, as in 20,150,end.")
+    private @Nullable String steps;
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
         var output = new Output(file);
         FigureOptions.Target target = figureOptions.target(output);
-        if (step < 0) {
-            throw new Refusal("talweg: --step needs a number from 0 up");
-        }
         Source text = source.read(cli().in);
         Job job = options.plan(text);
         Problem problem = job.problem();
         SavedView saved = viewOptions.saved(text, problem);
-        View view = Optional.ofNullable(chosenView).or(saved::view).orElse(View.SEARCH);
+        Panels panels = panels(saved.panels());
         Viewpoint viewpoint = viewOptions.viewpoint(problem, saved.viewpoint());
-        if (!view.suits(problem)) {
+        if (!panels.views().stream().allMatch(view -> view.suits(problem))) {
             throw new Refusal("talweg: --view surface needs a function of at least two variables");
         }
-        if (problem.dimension() == 2 && view == View.SURFACE && viewpoint.across() == 1) {
+        if (problem.dimension() == 2 && panels.views().contains(View.SURFACE) && viewpoint.across() == 1) {
             throw new Refusal("talweg: a surface of two variables keeps their order; turn it with --angles");
         }
         Fonts.prepare();
         PrintWriter messages = output.messages(cli());
         Trace trace = Trace.forDimension(problem.dimension());
         Result result = cli().runner.run(job, trace);
-        messages.println(Summary.of(result).text());
+        messages.println(
+                figureOptions.printsLatex()
+                        ? ResultLatex.of(result)
+                        : Summary.of(result).text());
         viewpoint.probe().ifPresent(zone -> {
             messages.println(zone.verdict());
             zone.inequalities().forEach(line -> messages.println("  " + line));
             messages.println(zone.conclusion(problem));
         });
         messages.flush();
-        int cursor = Math.min(step, trace.size());
-        figureOptions.write(Export.of(problem, trace, cursor, view, viewpoint, target.page()), target);
-        messages.println("Wrote " + file + " (step " + cursor + " of " + trace.size() + ").");
+        // A single step beyond the end stands for the end, but several would be panels that are all alike.
+        Optional<String> objection = panels.objection(trace)
+                .filter(any -> steps != null || panels.steps().size() > 1);
+        if (objection.isPresent()) {
+            throw new Refusal("talweg: --steps " + panels.stepsText() + ": " + objection.get());
+        }
+        var figure = new SearchIllustration(text.text(), problem, Optional.of(job), trace, panels, viewpoint);
+        String files = figureOptions.write(figure, target, messages);
+        messages.println("Wrote " + files + " (" + shown(panels, trace) + " of " + trace.size() + ").");
         return Runner.exitStatus(result);
+    }
+
+    /** The saved panels, with each option that is given in place of its own. */
+    private Panels panels(Panels saved) {
+        if (step != null && (step < 0 || steps != null)) {
+            throw new Refusal(
+                    step < 0 ? "talweg: --step needs a number from 0 up" : "talweg: give --step or --steps, not both");
+        }
+        List<View> chosenViews = read("--view", views, Panels::readViews).orElse(saved.views());
+        List<Integer> chosenSteps =
+                read("--steps", steps, Panels::readSteps).orElse(step == null ? saved.steps() : List.of(step));
+        try {
+            return new Panels(chosenViews, chosenSteps);
+        } catch (IllegalArgumentException tooMany) {
+            throw new Refusal("talweg: " + tooMany.getMessage());
+        }
+    }
+
+    private static <T> Optional<T> read(String option, @Nullable String value, Function<String, T> reader) {
+        try {
+            return Optional.ofNullable(value).map(reader);
+        } catch (IllegalArgumentException unreadable) {
+            throw new Refusal("talweg: " + option + " " + value + ": " + unreadable.getMessage());
+        }
+    }
+
+    private static String shown(Panels panels, Trace trace) {
+        return panels.steps().stream()
+                .map(one -> Integer.toString(Math.min(one, trace.size())))
+                .collect(Collectors.joining(", ", panels.steps().size() > 1 ? "steps " : "step ", ""));
     }
 }
