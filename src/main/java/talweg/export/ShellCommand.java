@@ -3,16 +3,19 @@ package talweg.export;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import talweg.figure.Camera;
 import talweg.figure.View;
 import talweg.figure.Viewpoint;
+import talweg.figure.panels.Panels;
+import talweg.figure.saved.ViewText;
 import talweg.formula.Decimals;
 import talweg.problem.Example;
 import talweg.problem.Problem;
+import talweg.system.OperatingSystem;
+import talweg.system.Shell;
 
 /** Writes the shell command that makes an export again, without a window. */
 public final class ShellCommand {
@@ -32,8 +35,9 @@ public final class ShellCommand {
                 .orElse(List.of("-")));
     }
 
+    /** For a POSIX shell. */
     public static String quoted(String word) {
-        return word.matches("[\\w./,=-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+        return Shell.POSIX.quoted(word);
     }
 
     /** A value that starts with a minus sign is joined to its option. */
@@ -42,14 +46,22 @@ public final class ShellCommand {
         return this;
     }
 
-    /** Follow mode shows only in a search that is not over, so {@link #with(Problem, View, Viewpoint)} leaves it out. */
-    public ShellCommand following(boolean follows) {
-        flag("--follow", follows);
+    /** Adds an option that takes no value, if it is wanted. */
+    public ShellCommand flag(String option, boolean wanted) {
+        if (wanted) {
+            words.add(option);
+        }
         return this;
     }
 
+    /** Follow mode shows only in a search that is not over, so {@link #with(Problem, View, Viewpoint)} leaves it out. */
+    public ShellCommand following(boolean follows) {
+        return flag("--follow", follows);
+    }
+
     public ShellCommand with(Page page) {
-        with("--size", Decimals.exact(page.width()) + "x" + Decimals.exact(page.height()) + page.suffix());
+        String height = page.heightFollows() ? "" : "x" + Decimals.exact(page.height());
+        with("--size", Decimals.exact(page.width()) + height + page.suffix());
         page.dpi().ifPresent(dpi -> numbers("--dpi", dpi));
         page.fontSize().ifPresent(size -> numbers("--font-size", size));
         flag("--no-title", !page.title());
@@ -59,10 +71,15 @@ public final class ShellCommand {
     }
 
     public ShellCommand with(Problem problem, View view, Viewpoint viewpoint) {
+        return with(problem, List.of(view), viewpoint);
+    }
+
+    /** Several views are panels of one figure. */
+    public ShellCommand with(Problem problem, List<View> views, Viewpoint viewpoint) {
         // The options below say all of the view, also where it has left the one that the text saves.
         flag("--no-saved-view", text.lines().anyMatch(line -> line.matches("(?i)\\h*view\\h.*")));
-        if (view != View.SEARCH) {
-            with("--view", view.name().toLowerCase(Locale.ROOT));
+        if (!views.equals(Panels.USUAL.views())) {
+            with("--view", new Panels(views, Panels.USUAL.steps()).viewsText());
         }
         if (viewpoint.across() != 0 || viewpoint.up() != 1) {
             with(
@@ -70,9 +87,10 @@ public final class ShellCommand {
                     problem.names().get(viewpoint.across()) + ","
                             + problem.names().get(viewpoint.up()));
         }
-        viewpoint.window().ifPresent(box -> numbers("--window", box.lo(0), box.hi(0), box.lo(1), box.hi(1)));
+        viewpoint.frame().ifPresent(box -> numbers("--frame", ViewText.ends(box)));
+        viewpoint.window().ifPresent(box -> numbers("--window", ViewText.ends(box)));
         Camera camera = viewpoint.camera();
-        if (view == View.SURFACE && !camera.equals(Camera.USUAL)) {
+        if (views.contains(View.SURFACE) && !camera.equals(Camera.USUAL)) {
             numbers("--angles", camera.azimuth(), camera.elevation());
             numbers("--zoom", camera.zoom());
         }
@@ -92,24 +110,22 @@ public final class ShellCommand {
         return this;
     }
 
+    /** As it must be typed on a system: for PowerShell on Windows, and for a POSIX shell elsewhere. */
+    public String on(OperatingSystem system) {
+        return in(system.shell());
+    }
+
     /** For a POSIX shell. */
     @Override
     public String toString() {
-        String line = words.stream().map(ShellCommand::quoted).collect(Collectors.joining(" "));
-        var end = new StringBuilder("PROBLEM");
-        while (text.contains(end)) {
-            end.append('_');
-        }
-        return fromInput ? line + " <<'" + end + "'\n" + text.stripTrailing() + "\n" + end : line;
+        return in(Shell.POSIX);
+    }
+
+    private String in(Shell shell) {
+        return fromInput ? shell.command(words, text) : shell.command(words);
     }
 
     private void numbers(String option, double... values) {
         with(option, DoubleStream.of(values).mapToObj(Decimals::exact).collect(Collectors.joining(",")));
-    }
-
-    private void flag(String option, boolean present) {
-        if (present) {
-            words.add(option);
-        }
     }
 }
