@@ -49,14 +49,14 @@ final class DisplayView extends SplitPane {
 
     private final FigureView convergence;
     private final FigureView why;
-    private final MethodTableView rows = new MethodTableView();
+    private final MethodTableView rows;
     private final TimelineView timeline;
     private final BorderPane centre;
     private final VBox plot;
     private final SplitPane side;
     private final TabPane charts;
     private final Tab bounds;
-    private final Tab table = Controls.lazyTab("Table", rows);
+    private final Tab table;
     private final VBox panels = new VBox();
     private final VBox story;
     private final PresentationView presentation;
@@ -99,6 +99,8 @@ final class DisplayView extends SplitPane {
         words.getTabs().addAll(new Tab("Step and result", Controls.scrolling(panels)), page);
 
         bounds = new Tab("Bounds", convergence);
+        rows = new MethodTableView(model.run);
+        table = Controls.lazyTab("Table", rows);
         table.setId("table-page");
         charts = tabs("The bounds and the method's table");
         charts.getTabs().addAll(bounds, table);

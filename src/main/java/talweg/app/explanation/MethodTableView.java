@@ -3,16 +3,23 @@ package talweg.app.explanation;
 import java.util.List;
 import java.util.Optional;
 import java.util.logging.Logger;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import talweg.app.run.RunModel;
+import talweg.app.widget.Controls;
+import talweg.app.widget.FlatButton;
 import talweg.app.widget.Labels;
+import talweg.export.latex.TableLatex;
 import talweg.search.Replay;
 import talweg.search.Step;
 import talweg.search.Step.RowAdded;
 
 /** The table that a method keeps as it goes, such as the exclusion method's levels. */
-public final class MethodTableView extends TableView<RowAdded> {
+public final class MethodTableView extends VBox {
     private static final double LETTER_WIDTH = 7.2;
     private static final double PADDING = 16;
 
@@ -26,21 +33,33 @@ public final class MethodTableView extends TableView<RowAdded> {
         CONTROLS_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("index exceeds maxCellCount"));
     }
 
+    private final TableView<RowAdded> grid = Controls.growing(new TableView<>());
     private Optional<Step.Table> table = Optional.empty();
     private int rowsRead;
 
-    public MethodTableView() {
-        setId("rows");
-        setAccessibleText("The method's table");
-        getStyleClass().addAll("dense", "striped", "edge-to-edge", "compact");
-        setPlaceholder(Labels.wrapped("The method's table appears here", "help"));
+    public MethodTableView(RunModel run) {
+        grid.setId("rows");
+        grid.setAccessibleText("The method's table");
+        grid.getStyleClass().addAll("dense", "striped", "edge-to-edge", "compact");
+        grid.setPlaceholder(Labels.wrapped("The method's table appears here", "help"));
+        FlatButton copy = Controls.named(new FlatButton(), "table-latex", "Copy the table as LaTeX");
+        copy.setText("Copy as LaTeX");
+        copy.setIcon(Feather.CODE);
+        copy.getStyleClass().add("small");
+        copy.setOnAction(event -> run.shownRun()
+                .get()
+                .flatMap(shown -> TableLatex.of(
+                        shown.problem(), shown.trace(), run.cursor().get()))
+                .ifPresent(Controls::copy));
+        Controls.optional(copy).visibleProperty().bind(Bindings.isNotEmpty(grid.getItems()));
+        getChildren().addAll(grid, copy);
     }
 
     public void clear() {
         table = Optional.empty();
         rowsRead = 0;
-        getItems().clear();
-        getColumns().clear();
+        grid.getItems().clear();
+        grid.getColumns().clear();
     }
 
     public void follow(Replay replay) {
@@ -60,11 +79,11 @@ public final class MethodTableView extends TableView<RowAdded> {
                 .filter(row -> row.table().equals(latest))
                 .toList();
         rowsRead = rows.size();
-        getItems().addAll(added);
+        grid.getItems().addAll(added);
         added.subList(Math.max(0, added.size() - 20), added.size()).forEach(this::widenFor);
         // The sideways scroll bar must be in place first, or it covers the last row.
         layout();
-        scrollTo(getItems().size() - 1);
+        grid.scrollTo(grid.getItems().size() - 1);
     }
 
     private void start(Step.Table next) {
@@ -77,13 +96,13 @@ public final class MethodTableView extends TableView<RowAdded> {
             column.setSortable(false);
             // Headings are bold.
             column.setPrefWidth(1.15 * widthOf(column.getText()));
-            getColumns().add(column);
+            grid.getColumns().add(column);
         }
     }
 
     private void widenFor(RowAdded row) {
-        for (int k = 0; k < getColumns().size(); k++) {
-            TableColumn<RowAdded, ?> column = getColumns().get(k);
+        for (int k = 0; k < grid.getColumns().size(); k++) {
+            TableColumn<RowAdded, ?> column = grid.getColumns().get(k);
             column.setPrefWidth(Math.max(
                     column.getPrefWidth(), widthOf(Step.Table.text(row.cells().get(k)))));
         }

@@ -3,11 +3,16 @@ package talweg.app.run;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import talweg.app.widget.Controls;
 import talweg.app.widget.Labels;
+import talweg.export.latex.ProblemLatex;
+import talweg.export.latex.ResultLatex;
 import talweg.search.Result;
 import talweg.search.Summary;
 
@@ -47,7 +52,21 @@ public final class ResultView extends VBox {
         var copy = new Button("Copy", new FontIcon(Feather.COPY));
         copy.getStyleClass().add("small");
         copy.setOnAction(event -> Controls.copy(Summary.of(result).text()));
-        getChildren().addAll(Labels.wrapped(Labels.unbroken(summary.cost()), "help"), copy);
+        getChildren()
+                .addAll(
+                        Labels.wrapped(Labels.unbroken(summary.cost()), "help"),
+                        new FlowPane(8, 8, copy, latexMenu(result)));
+    }
+
+    private static MenuButton latexMenu(Result result) {
+        var ofResult = new MenuItem("The result");
+        ofResult.setOnAction(event -> Controls.copy(ResultLatex.of(result)));
+        var ofProblem = new MenuItem("The problem");
+        ofProblem.setOnAction(
+                event -> Controls.copy(ProblemLatex.of(result.job().problem())));
+        var menu = new MenuButton("Copy as LaTeX", new FontIcon(Feather.CODE), ofResult, ofProblem);
+        menu.getStyleClass().add("small");
+        return Controls.named(menu, "result-latex", "Copy the result or the problem as LaTeX");
     }
 
     private void section(String heading, List<String> lines) {
