@@ -1,7 +1,6 @@
 package talweg.app;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import talweg.app.compare.CompareModel;
@@ -23,7 +22,6 @@ import talweg.app.run.RunModel;
 import talweg.app.search.ClickModel;
 import talweg.app.search.HandlesModel;
 import talweg.app.search.ViewpointModel;
-import talweg.figure.Comparison;
 import talweg.figure.saved.ViewText;
 import talweg.problem.Adjustable;
 
@@ -71,6 +69,7 @@ final class WorkbenchModel {
             viewpoint.change(before -> before.withPicked(OptionalInt.empty()));
         });
         playback = new PlaybackModel(problem, run, () -> compare.active.set(false));
+        problem.reading().addListener((property, old, reading) -> playback.obey(reading));
         clicks = new ClickModel(problem, run, playback, viewpoint);
         handles = new HandlesModel(problem, run, playback, viewpoint, onNotice);
         appearance = new AppearanceModel(preferences);
@@ -114,18 +113,7 @@ final class WorkbenchModel {
             onNotice.accept(new Notice("There is nothing to export until the problem can be read.", false));
             return;
         }
-        Optional<Comparison> comparison = compare.comparison().get();
-        export.open(
-                new Exportable(
-                        reading.text(),
-                        document.fileIfUnchanged(),
-                        document.baseName(),
-                        run.shownRun().get().orElseThrow(),
-                        comparison.isPresent() ? compare.cursor() : run.cursor().get(),
-                        run.result().get(),
-                        viewpoint.current().withPicked(OptionalInt.empty()),
-                        comparison),
-                viewpoint.view());
+        export.open(Exportable.of(reading, document, run, viewpoint.current(), compare), viewpoint.view());
     }
 
     /** Cancels all background work, without waiting for it. */

@@ -2,12 +2,13 @@ package talweg.app.export;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.util.Locale;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -15,38 +16,36 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import talweg.app.export.Exportable.Content;
+import javafx.beans.value.ObservableValue;
 import talweg.app.platform.Dialogs;
 import talweg.app.platform.LatestOnlyExecutor;
 import talweg.app.platform.Notice;
 import talweg.app.platform.Workers;
-import talweg.export.Export;
 import talweg.export.Format;
 import talweg.export.Page;
 import talweg.figure.View;
-import talweg.formula.Decimals;
+import talweg.figure.panels.Panels;
 import talweg.problem.SafeFiles;
+import talweg.system.OperatingSystem;
 
 /** The export dialog without its window: the choices, their preview, and the writing. The choices last from one export to the next. */
 public final class ExportModel {
-    private static final int PREVIEW_WIDTH = 1100;
-    private static final int PREVIEW_HEIGHT = 800;
-
     final ObjectProperty<Content> content = new SimpleObjectProperty<>(Content.SEARCH);
-    final ObjectProperty<Format> format = new SimpleObjectProperty<>(Format.PNG);
-    final ObjectProperty<Page.Unit> unit = new SimpleObjectProperty<>(Page.Unit.PX);
-    final StringProperty width = new SimpleStringProperty("1600");
-    final StringProperty height = new SimpleStringProperty("1200");
-    final StringProperty dpi = new SimpleStringProperty("");
-    final StringProperty fontSize = new SimpleStringProperty("");
-    final BooleanProperty title = new SimpleBooleanProperty(true);
-    final BooleanProperty legend = new SimpleBooleanProperty(true);
-    final BooleanProperty grey = new SimpleBooleanProperty();
+
+    /** The figure in a second panel. */
+    final ObjectProperty<Optional<Content>> beside = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Like {@code 20, 150, end}; empty for the step that the window shows. */
+    final StringProperty steps = new SimpleStringProperty("");
+
+    final BooleanProperty zoomsIn = new SimpleBooleanProperty();
+    final PageModel page = new PageModel();
+    final BooleanProperty carriesText = new SimpleBooleanProperty(true);
 
     /** Present while the dialog is open. */
     public final ObjectProperty<Optional<Exportable>> source = new SimpleObjectProperty<>(Optional.empty());
 
-    public final ObjectProperty<Optional<BufferedImage>> preview = new SimpleObjectProperty<>(Optional.empty());
+    public final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
 
     /** Why nothing can be exported with these choices; empty if it can. */
     final StringProperty fault = new SimpleStringProperty("");
@@ -66,29 +65,20 @@ public final class ExportModel {
         this.workers = workers;
         this.onNotice = onNotice;
         previewer = new LatestOnlyExecutor(workers.writer(), workers.ui());
-        unit.addListener((property, old, other) -> resize(
-                switch (other) {
-                    case PX -> format.get() == Format.GIF ? 800 : 1600;
-                    case CM -> 16;
-                    case IN -> 6;
-                }));
-        format.addListener((property, old, other) -> {
-            if (unit.get() == Page.Unit.PX
-                    && (old == Format.GIF || other == Format.GIF)
-                    && width.get().equals(other == Format.GIF ? "1600" : "800")) {
-                resize(other == Format.GIF ? 800 : 1600);
-            }
-        });
-        Stream.of(content, format, unit, width, height, dpi, fontSize, title, legend, grey, source)
+        Stream.concat(Stream.<ObservableValue<?>>of(content, beside, steps, zoomsIn, source), page.choices().stream())
                 .forEach(choice -> choice.addListener((property, old, value) -> refresh()));
     }
 
+    /** Starts on the window's view, or on the panels that the text saves. Steps belong to one run, so they do not last. */
     public void open(Exportable shown, View view) {
-        content.set(
-                shown.comparison().isPresent()
-                        ? Content.COMPARISON
-                        : Content.valueOf(
-                                view.orSearch(shown.shownRun().problem()).name()));
+        Panels saved = shown.savedPanels();
+        List<View> views = saved.views().size() > 1 ? saved.views() : List.of(view.orSearch(shown.problem()));
+        source.set(Optional.empty());
+        content.set(shown.comparison().isPresent() ? Content.COMPARISON : Content.of(views.get(0)));
+        beside.set(views.stream().skip(1).findFirst().map(Content::of));
+        steps.set(saved.steps().size() > 1 ? saved.stepsText().replace(",", ", ") : "");
+        zoomsIn.set(saved.steps().size() > 1
+                && shown.reading().view().orElseThrow().viewpoint().follows());
         preview.set(Optional.empty());
         source.set(Optional.of(shown));
     }
@@ -104,38 +94,55 @@ public final class ExportModel {
         return progress;
     }
 
-    Optional<String> command() {
-        return ready().flatMap(shown -> shown.command(content.get(), format.get(), page()));
+    Optional<String> command(OperatingSystem system) {
+        return ready().map(shown ->
+                new ExportCommand(shown, selection(shown)).command().on(system));
     }
 
     /** Asks for a file, writes it, and closes the dialog if that works. */
     void save() {
-        ready().ifPresent(shown -> dialogs.fileToWrite(shown.fileName(content.get(), format.get()))
-                .ifPresent(file -> {
-                    Content what = content.get();
-                    Format kind = Format.of(file).orElse(format.get());
-                    Page page = page();
-                    inBackground(() -> {
-                        try {
-                            shown.write(file, what, kind, page, this::reached);
-                            return () -> conclude("Exported " + file);
-                        } catch (IOException failure) {
-                            return () -> remark.set("Cannot write " + file + ": " + SafeFiles.cause(failure) + ".");
-                        }
-                    });
-                }));
+        ready().ifPresent(shown -> {
+            Selection chosen = selection(shown);
+            dialogs.fileToWrite(shown.fileName(chosen))
+                    .ifPresent(file -> inBackground(() -> write(shown, chosen, file)));
+        });
     }
 
-    void copy(Consumer<BufferedImage> clipboard) {
-        ready().map(shown -> shown.figure(content.get(), page()))
-                .ifPresent(export -> inBackground(() -> {
-                    BufferedImage image = export.image();
-                    reached(1);
-                    return () -> {
-                        clipboard.accept(image);
-                        conclude("The figure is on the clipboard.");
-                    };
-                }));
+    private Runnable write(Exportable shown, Selection chosen, Path file) {
+        try {
+            // The ending that the user has typed goes before the format that was picked.
+            Selection named = Format.of(file)
+                    .filter(any -> chosen.content().isFigure())
+                    .map(chosen::in)
+                    .orElse(chosen);
+            List<Path> files = shown.write(file, named, this::reached);
+            return () ->
+                    conclude(files.stream().map(Path::toString).collect(Collectors.joining(" and ", "Exported ", "")));
+        } catch (IOException failure) {
+            return () -> remark.set("Cannot write " + file + ": " + SafeFiles.cause(failure) + ".");
+        } catch (IllegalArgumentException unfit) {
+            return () -> remark.set("Cannot write " + file + ": " + unfit.getMessage() + ".");
+        }
+    }
+
+    /** Hands a figure to the first clipboard, and LaTeX to the second. */
+    void copy(Consumer<BufferedImage> images, Consumer<String> texts) {
+        ready().ifPresent(shown -> {
+            Selection chosen = selection(shown);
+            if (chosen.content().isLatex()) {
+                shown.latex(chosen.content()).ifPresent(texts);
+                conclude("The LaTeX is on the clipboard.");
+                return;
+            }
+            inBackground(() -> {
+                BufferedImage image = shown.figure(chosen).on(chosen.page()).image();
+                reached(1);
+                return () -> {
+                    images.accept(image);
+                    conclude("The figure is on the clipboard.");
+                };
+            });
+        });
     }
 
     private void conclude(String outcome) {
@@ -173,56 +180,35 @@ public final class ExportModel {
 
     private void refresh() {
         remark.set("");
-        fault.set(source.get()
-                .flatMap(shown -> shown.objection(content.get(), format.get()))
-                .orElse(""));
         try {
-            Optional<Export> figure = source.get()
-                    .filter(any -> content.get().isFigure())
-                    .map(shown -> shown.figure(content.get(), page()));
-            figure.map(Export::page)
-                    .ifPresent(page -> remark.set(String.format(
-                            Locale.ROOT,
-                            "%d × %d pixels; %.1f × %.1f cm at %.0f dpi",
-                            page.pixelsAcross(),
-                            page.pixelsDown(),
-                            2.54 * page.pixelsAcross() / page.pixelsPerInch(),
-                            2.54 * page.pixelsDown() / page.pixelsPerInch(),
-                            page.pixelsPerInch())));
-            previewer.compute(() -> figure.map(export -> export.preview(PREVIEW_WIDTH, PREVIEW_HEIGHT)), preview::set);
+            source.get().ifPresent(shown -> {
+                Selection chosen = selection(shown);
+                Optional<String> objection = shown.objection(chosen);
+                fault.set(objection.orElse(""));
+                previewer.compute(
+                        () -> objection.isEmpty() ? Optional.of(Preview.of(shown, chosen)) : Optional.<Preview>empty(),
+                        preview::set);
+            });
         } catch (IllegalArgumentException unfit) {
+            // The last preview stays, since a field passes through faults as it is typed in.
             fault.set("This cannot be drawn: " + unfit.getMessage() + ".");
         }
     }
 
-    private Page page() {
-        if (!content.get().isFigure()) {
-            return Page.USUAL;
-        }
-        var page = new Page(
-                number(width, "width").orElse(0),
-                number(height, "height").orElse(0),
-                unit.get(),
-                number(dpi, "dpi"),
-                number(fontSize, "font size"),
-                title.get(),
-                legend.get(),
-                grey.get());
-        page.requireFit(format.get());
-        return page;
-    }
-
-    private void resize(double across) {
-        width.set(Decimals.brief(across));
-        height.set(Decimals.brief(0.75 * across));
-    }
-
-    /** Reads a field. A decimal comma may have one or two digits after it; three are refused, as they might mean thousands. */
-    private static OptionalDouble number(StringProperty field, String name) {
-        String text = field.get().strip();
-        if (!text.matches("|[0-9]{1,9}(\\.[0-9]{0,9}|,[0-9]{1,2})?")) {
-            throw new IllegalArgumentException("the " + name + " must be a number");
-        }
-        return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(text.replace(',', '.')));
+    private Selection selection(Exportable shown) {
+        Content what = content.get();
+        List<View> views = Stream.concat(what.view.stream(), beside.get().flatMap(other -> other.view).stream())
+                .distinct()
+                .toList();
+        Panels panels = what.view.isEmpty()
+                ? Panels.USUAL
+                : new Panels(views, steps.get().isBlank() ? List.of(shown.step(views)) : Panels.readSteps(steps.get()));
+        return new Selection(
+                what,
+                panels,
+                zoomsIn.get(),
+                page.format.get(),
+                what.isFigure() ? page.page() : Page.USUAL,
+                carriesText.get());
     }
 }

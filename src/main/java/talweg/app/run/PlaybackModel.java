@@ -1,6 +1,9 @@
 package talweg.app.run;
 
+import java.util.List;
 import talweg.app.editor.ProblemModel;
+import talweg.app.editor.Reading;
+import talweg.problem.Problem;
 import talweg.search.Landmark;
 
 /** The user's commands that go forward: Run, Step, the jumps and Finish. Each starts a run of the editor's text if need be. */
@@ -8,6 +11,9 @@ public final class PlaybackModel {
     private final ProblemModel problem;
     private final RunModel run;
     private final Runnable bringIntoView;
+
+    /** The view lines that were last obeyed, and what they were about. */
+    private List<Object> obeyed = List.of();
 
     /** {@code bringIntoView} is called before each command, since a comparison may cover the run. */
     public PlaybackModel(ProblemModel problem, RunModel run, Runnable bringIntoView) {
@@ -43,6 +49,24 @@ public final class PlaybackModel {
 
     public void finish() {
         startIfNeededAnd(run::finish);
+    }
+
+    /** Runs to the step that a text saves, if its view or its question is new. So an exported figure opens as it was drawn. */
+    public void obey(Reading reading) {
+        reading.view().ifPresent(saved -> {
+            Problem.Typeset question = reading.problem().orElseThrow().typeset();
+            List<Object> before = obeyed;
+            obeyed = List.of(saved.lines(), question.goal(), question.constraints());
+            if (!saved.steps().isEmpty() && !obeyed.equals(before)) {
+                bringIntoView.run();
+                showStep(saved.steps().get(saved.steps().size() - 1));
+            }
+        });
+    }
+
+    /** Starts a new run, and shows it after so many steps. */
+    public void showStep(int steps) {
+        restartAnd(() -> run.runTo(steps));
     }
 
     /** Starts a new run as soon as the text has been read, and then gives it the command. */

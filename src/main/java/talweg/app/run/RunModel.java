@@ -146,6 +146,16 @@ public final class RunModel {
         }
     }
 
+    /** Goes at full speed to this number of steps, or to the end if there are fewer, and stays there. */
+    void runTo(int steps) {
+        if (steps == Trace.UNLIMITED) {
+            finish();
+        } else {
+            pause();
+            allow(steps);
+        }
+    }
+
     /** Goes on to the next step of this kind, or to the end if there is none. */
     void jumpTo(Landmark landmark) {
         pause();
