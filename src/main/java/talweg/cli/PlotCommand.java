@@ -2,15 +2,17 @@ package talweg.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 import talweg.export.illustration.SearchIllustration;
 import talweg.export.latex.ResultLatex;
 import talweg.figure.Fonts;
@@ -26,6 +28,17 @@ import talweg.search.Trace;
 
 @Command(name = "plot", description = "Run a method and write a figure of its search.")
 final class PlotCommand extends Subcommand {
+    static final class ViewReader implements ITypeConverter<View> {
+        @Override
+        public View convert(String word) {
+            try {
+                return Panels.readViews(word).get(0);
+            } catch (IllegalArgumentException unknown) {
+                throw new TypeConversionException(unknown.getMessage());
+            }
+        }
+    }
+
     @Mixin
     private SourceOptions source = new SourceOptions();
 
@@ -48,10 +61,12 @@ final class PlotCommand extends Subcommand {
 
     @Option(
             names = "--view",
+            split = ",",
+            converter = ViewReader.class,
             paramLabel = "VIEW",
             description = "search (the default), surface, convergence, why (the argument for a step) or tree. "
                     + "Several, as in search,why, are panels of one figure.")
-    private @Nullable String views;
+    private List<View> views = new ArrayList<>();
 
     @Option(names = "--step", paramLabel = "N", description = "Show the search after N steps, not at its end.")
     private @Nullable Integer step;
@@ -107,21 +122,16 @@ final class PlotCommand extends Subcommand {
             throw new Refusal(
                     step < 0 ? "talweg: --step needs a number from 0 up" : "talweg: give --step or --steps, not both");
         }
-        List<View> chosenViews = read("--view", views, Panels::readViews).orElse(saved.views());
-        List<Integer> chosenSteps =
-                read("--steps", steps, Panels::readSteps).orElse(step == null ? saved.steps() : List.of(step));
+        List<Integer> chosen = step == null ? saved.steps() : List.of(step);
         try {
-            return new Panels(chosenViews, chosenSteps);
-        } catch (IllegalArgumentException tooMany) {
-            throw new Refusal("talweg: " + tooMany.getMessage());
-        }
-    }
-
-    private static <T> Optional<T> read(String option, @Nullable String value, Function<String, T> reader) {
-        try {
-            return Optional.ofNullable(value).map(reader);
+            chosen = steps == null ? chosen : Panels.readSteps(steps);
         } catch (IllegalArgumentException unreadable) {
-            throw new Refusal("talweg: " + option + " " + value + ": " + unreadable.getMessage());
+            throw new Refusal("talweg: --steps " + steps + ": " + unreadable.getMessage());
+        }
+        try {
+            return new Panels(views.isEmpty() ? saved.views() : views, chosen);
+        } catch (IllegalArgumentException unfit) {
+            throw new Refusal("talweg: " + unfit.getMessage());
         }
     }
 

@@ -26,6 +26,11 @@ public record Panels(List<View> views, List<Integer> steps) {
     public record Moment(View view, int cursor) {}
 
     public Panels {
+        for (View view : views) {
+            if (views.indexOf(view) != views.lastIndexOf(view)) {
+                throw new IllegalArgumentException("the view " + word(view) + " is given twice");
+            }
+        }
         if (views.size() * steps.size() > MOST) {
             throw new IllegalArgumentException(
                     "a figure has at most " + MOST + " panels, and these are " + views.size() * steps.size());
@@ -43,13 +48,9 @@ public record Panels(List<View> views, List<Integer> steps) {
                                 .map(meant -> "did you mean " + meant + "?")
                                 .orElse("there are " + String.join(", ", known)));
             }
-            View view = View.valueOf(word.toUpperCase(Locale.ROOT));
-            if (views.contains(view)) {
-                throw new IllegalArgumentException(word + " is given twice");
-            }
-            views.add(view);
+            views.add(View.valueOf(word.toUpperCase(Locale.ROOT)));
         }
-        return List.copyOf(views);
+        return new Panels(List.copyOf(views), USUAL.steps).views;
     }
 
     /** Reads a list like {@code 20, 150, end}. */
