@@ -2,52 +2,79 @@ package talweg.formula;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import talweg.interval.Interval;
 import talweg.interval.Rounding;
 
-/** A real number: the nearest double, an enclosure and, if it is rational, its exact value. */
-record Constant(double value, Interval enclosure, @Nullable BigFraction exact) {
+/**
+ * A real number: the nearest double, an enclosure and, if it is rational, its exact value. A short fraction, as nearly all
+ * are, is kept and computed in longs.
+ */
+final class Constant {
     static final Constant PI = new Constant(Math.PI, Interval.PI, null);
     static final Constant E = new Constant(Math.E, Interval.E, null);
 
+    /** Rationals that would grow longer than this are left to interval arithmetic. */
+    private static final int MOST_EXACT_BITS = 8192;
+
     private static final int DOUBLE_BITS = 53;
 
-    /** The integers up to this size are made once. They are most of the constants in derivatives. */
-    private static final int SMALL = 256;
+    /** A sum of two products of such parts fits in a long. */
+    private static final int SHORT_BITS = 31;
 
-    private static final List<Constant> SMALL_INTEGERS = IntStream.rangeClosed(-SMALL, SMALL)
-            .mapToObj(n -> new Constant(n, Interval.of(n), BigFraction.of(n)))
-            .toList();
+    private static final int SHORT_DIGITS = 9;
+
+    private final double value;
+    private final Interval enclosure;
+
+    // A short fraction in lowest terms, with a positive denominator; both are 0 for any other number.
+    private final long numerator;
+    private final long denominator;
+
+    /** A fraction that is not short. */
+    private final @Nullable BigFraction lengthy;
+
+    private Constant(double value, Interval enclosure, @Nullable BigFraction lengthy) {
+        this.value = value;
+        this.enclosure = enclosure;
+        this.lengthy = lengthy;
+        numerator = 0;
+        denominator = 0;
+    }
+
+    private Constant(long numerator, long denominator) {
+        this.numerator = numerator;
+        this.denominator = denominator;
+        lengthy = null;
+        value = (double) numerator / (double) denominator;
+        enclosure = quotient((double) numerator, (double) denominator);
+    }
 
     static Constant of(double value) {
-        return isSmall(value)
-                ? SMALL_INTEGERS.get((int) value + SMALL)
-                : of(value == (int) value ? BigFraction.of((int) value) : BigFraction.from(value));
-    }
-
-    private static boolean isSmall(double value) {
-        return value == (int) value && Math.abs(value) <= SMALL;
-    }
-
-    /** Sums and products of two such numbers are exact in doubles. */
-    boolean isSmallInteger() {
-        return enclosure.lo() == enclosure.hi() && isSmall(value);
+        return value == (int) value ? of((int) value, 1) : of(BigFraction.from(value));
     }
 
     static Constant of(BigDecimal decimal) {
-        if (decimal.scale() == 0 && decimal.precision() <= 9) {
-            return of((double) decimal.intValue());
+        if (decimal.precision() <= SHORT_DIGITS && decimal.scale() >= 0 && decimal.scale() <= SHORT_DIGITS) {
+            return of(decimal.unscaledValue().longValue(), ArithmeticUtils.pow(10L, decimal.scale()));
         }
         BigInteger shift = BigInteger.TEN.pow(Math.abs(decimal.scale()));
         return of(
                 decimal.scale() > 0
                         ? BigFraction.of(decimal.unscaledValue(), shift)
                         : BigFraction.of(decimal.unscaledValue().multiply(shift)));
+    }
+
+    private static Constant of(long above, long below) {
+        long divisor = below == 1 ? 1 : Long.signum(below) * ArithmeticUtils.gcd(above, below);
+        long numerator = above / divisor;
+        long denominator = below / divisor;
+        return (Math.abs(numerator) | denominator) >> SHORT_BITS == 0
+                ? new Constant(numerator, denominator)
+                : of(BigFraction.of(numerator, denominator));
     }
 
     static Constant of(BigFraction fraction) {
@@ -57,11 +84,13 @@ record Constant(double value, Interval enclosure, @Nullable BigFraction exact) {
                 : BigFraction.of(
                         fraction.getNumerator().negate(),
                         fraction.getDenominator().negate());
+        if (bits(exact) <= SHORT_BITS) {
+            return new Constant(exact.getNumeratorAsLong(), exact.getDenominatorAsLong());
+        }
         if (bits(exact) <= DOUBLE_BITS) {
             double above = exact.getNumerator().doubleValue();
             double below = exact.getDenominator().doubleValue();
-            var enclosure = new Interval(Rounding.DOWN.divide(above, below), Rounding.UP.divide(above, below));
-            return new Constant(above / below + 0.0, enclosure, exact);
+            return new Constant(above / below, quotient(above, below), exact);
         }
         double nearest = exact.doubleValue();
         double lo = nearest;
@@ -75,12 +104,84 @@ record Constant(double value, Interval enclosure, @Nullable BigFraction exact) {
         return new Constant(nearest, new Interval(lo, hi), exact);
     }
 
+    double value() {
+        return value;
+    }
+
+    Interval enclosure() {
+        return enclosure;
+    }
+
+    @Nullable
+    BigFraction exact() {
+        return isShort() ? BigFraction.of(numerator, denominator) : lengthy;
+    }
+
+    boolean isRational() {
+        return isShort() || lengthy != null;
+    }
+
+    /** Whether this is a rational with no fractional part, of any size. */
+    boolean isWhole() {
+        return denominator == 1 || (lengthy != null && lengthy.getDenominator().equals(BigInteger.ONE));
+    }
+
+    // Each of the following gives the exact result, or null if that is no rational of moderate length.
+
+    @Nullable
+    Constant negated() {
+        return isShort() ? new Constant(-numerator, denominator) : lengthy == null ? null : of(lengthy.negate());
+    }
+
+    @Nullable
+    Constant raisedTo(long exponent) {
+        BigFraction exact = exact();
+        return exact != null && exact.signum() != 0 && Math.abs(exponent) <= MOST_EXACT_BITS / bits(exact)
+                ? of(exact.pow((int) exponent))
+                : null;
+    }
+
+    @Nullable
+    Constant combined(Op operation, Constant other) {
+        if (!isShort() || !other.isShort()) {
+            return combined(operation, exact(), other.exact());
+        }
+        long first = numerator * other.denominator;
+        long second = other.numerator * denominator;
+        long common = denominator * other.denominator;
+        return switch (operation) {
+            case ADD -> of(first + second, common);
+            case SUBTRACT -> of(first - second, common);
+            case MULTIPLY -> of(numerator * other.numerator, common);
+            case DIVIDE -> second == 0 ? null : of(first, second);
+            case MIN -> first <= second ? this : other;
+            case MAX -> first >= second ? this : other;
+            default -> null;
+        };
+    }
+
+    private static @Nullable Constant combined(Op operation, @Nullable BigFraction a, @Nullable BigFraction b) {
+        if (a == null || b == null || bits(a) + bits(b) > MOST_EXACT_BITS) {
+            return null;
+        }
+        return switch (operation) {
+            case ADD -> of(a.add(b));
+            case SUBTRACT -> of(a.subtract(b));
+            case MULTIPLY -> of(a.multiply(b));
+            case DIVIDE -> b.signum() == 0 ? null : of(a.divide(b));
+            case MIN -> of(a.subtract(b).signum() <= 0 ? a : b);
+            case MAX -> of(a.subtract(b).signum() >= 0 ? a : b);
+            default -> null;
+        };
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Constant that
                 && Double.compare(value, that.value) == 0
-                && Objects.equals(exact, that.exact)
-                && (exact != null || enclosure.equals(that.enclosure));
+                && numerator == that.numerator
+                && denominator == that.denominator
+                && Objects.equals(lengthy, that.lengthy);
     }
 
     @Override
@@ -93,6 +194,14 @@ record Constant(double value, Interval enclosure, @Nullable BigFraction exact) {
         return Math.max(
                 fraction.getNumerator().abs().bitLength(),
                 fraction.getDenominator().abs().bitLength());
+    }
+
+    private boolean isShort() {
+        return denominator != 0;
+    }
+
+    private static Interval quotient(double above, double below) {
+        return new Interval(Rounding.DOWN.divide(above, below), Rounding.UP.divide(above, below));
     }
 
     private static int compare(double x, BigFraction fraction) {

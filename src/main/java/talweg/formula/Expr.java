@@ -3,10 +3,8 @@ package talweg.formula;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.OptionalLong;
 import java.util.concurrent.ThreadLocalRandom;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import talweg.interval.Interval;
 
@@ -21,9 +19,6 @@ public final class Expr {
     public static final Expr ONE = of(1);
     public static final Expr PI = of(Constant.PI);
     static final Expr E = of(Constant.E);
-
-    /** Rationals that would grow longer than this are left to interval arithmetic. */
-    private static final int MOST_EXACT_BITS = 8192;
 
     /** Integers up to here, and their neighbours, are doubles. */
     private static final double LARGEST_INTEGER = 0x1p52;
@@ -64,7 +59,7 @@ public final class Expr {
         this.integer = integer;
         this.varies = op == Op.VARIABLE || (left != null && left.varies) || (right != null && right.varies);
         this.rational = left == null
-                ? constant != null && constant.exact() != null
+                ? constant != null && constant.isRational()
                 : op != Op.POWER && op != Op.FUNCTION && left.rational && (right == null || right.rational);
     }
 
@@ -135,20 +130,17 @@ public final class Expr {
     }
 
     public Expr negate() {
-        if (isSmallInteger()) {
-            return of(-constantValue());
-        }
-        BigFraction exact = exact();
-        if (exact != null) {
-            return of(Constant.of(exact.negate()));
+        Constant folded = constant == null ? null : constant.negated();
+        if (folded != null) {
+            return of(folded);
         }
         return op == Op.NEGATE ? left() : new Expr(Op.NEGATE, this, null, null, null, 0);
     }
 
     public Expr pow(long exponent) {
-        BigFraction exact = exact();
-        if (exact != null && !is(0) && Math.abs(exponent) <= MOST_EXACT_BITS / Constant.bits(exact)) {
-            return of(Constant.of(exact.pow((int) exponent)));
+        Constant folded = constant == null ? null : constant.raisedTo(exponent);
+        if (folded != null) {
+            return of(folded);
         }
         return exponent == 1 ? this : new Expr(Op.INTEGER_POWER, this, null, null, null, exponent);
     }
@@ -220,8 +212,7 @@ public final class Expr {
 
     /** Whether this is a rational constant with no fractional part, of any size. */
     boolean isWhole() {
-        BigFraction exact = exact();
-        return exact != null && exact.getDenominator().abs().equals(BigInteger.ONE);
+        return constant != null && constant.isWhole();
     }
 
     /** Whether this is a rational constant that is too long to fold, so that it may be an integer unseen. */
@@ -256,39 +247,9 @@ public final class Expr {
         return integer;
     }
 
-    private @Nullable BigFraction exact() {
-        return constant == null ? null : constant.exact();
-    }
-
-    private boolean isSmallInteger() {
-        return constant != null && constant.isSmallInteger();
-    }
-
     private Expr binary(Op operation, Expr other) {
-        if ((operation == Op.ADD || operation == Op.MULTIPLY) && isSmallInteger() && other.isSmallInteger()) {
-            return of(
-                    operation == Op.ADD
-                            ? constantValue() + other.constantValue()
-                            : constantValue() * other.constantValue());
-        }
-        BigFraction a = exact();
-        BigFraction b = other.exact();
-        BigFraction folded = a == null || b == null ? null : fold(operation, a, b);
-        return folded != null ? of(Constant.of(folded)) : new Expr(operation, this, other, null, null, 0);
-    }
-
-    private static @Nullable BigFraction fold(Op operation, BigFraction a, BigFraction b) {
-        if (Constant.bits(a) + Constant.bits(b) > MOST_EXACT_BITS) {
-            return null;
-        }
-        return switch (operation) {
-            case ADD -> a.add(b);
-            case SUBTRACT -> a.subtract(b);
-            case MULTIPLY -> a.multiply(b);
-            case DIVIDE -> b.signum() == 0 ? null : a.divide(b);
-            case MIN -> a.subtract(b).signum() <= 0 ? a : b;
-            case MAX -> a.subtract(b).signum() >= 0 ? a : b;
-            default -> null;
-        };
+        Constant folded =
+                constant == null || other.constant == null ? null : constant.combined(operation, other.constant);
+        return folded != null ? of(folded) : new Expr(operation, this, other, null, null, 0);
     }
 }
