@@ -5,13 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import talweg.export.replay.Jpeg;
+import talweg.export.replay.Player;
 import talweg.figure.Latex;
 import talweg.figure.View;
 import talweg.figure.Viewpoint;
@@ -28,32 +32,31 @@ import talweg.search.Summary;
 import talweg.search.Trace;
 import talweg.text.Texts;
 
-/** One self-contained page on a run: the problem, the settings, the result and the figures. */
+/** One self-contained page on a run: the problem, the settings, the result, a replay and the figures. */
 public record Report(String text, Result result, Trace trace, Viewpoint viewpoint) {
     private static final int MOST_ROWS = 200;
     private static final int LONGEST_TEXT = 50_000;
-    private static final String STYLE = """
-            body { font: 16px/1.5 'Liberation Sans', Arial, sans-serif; color: #1f2328; max-width: 52em; margin: 2em auto; padding: 0 1em }
-            h2 { border-bottom: 1px solid #d0d7de; margin-top: 1.6em; break-after: avoid }
-            svg { max-width: 100%; height: auto; display: block; margin: .6em 0 }
-            figure { margin: 1.5em 0; break-inside: avoid }
-            figcaption, .quiet { color: #57606a }
-            pre { background: #f6f8fa; padding: 1em; white-space: pre-wrap }
-            table { border-collapse: collapse; font-size: .9em }
-            th, td { text-align: left; padding: .2em 1.2em .2em 0; border-bottom: 1px solid #e3e6ea }
-            p { margin: .4em 0; overflow-wrap: anywhere }
-            .answer { font-size: 1.2em; font-weight: bold }
-            .row { margin-left: 1.5em }
-            .item { margin-left: 1.5em; font-size: .9em }
-            """;
+    private static final int FIGURE_WIDTH = 800;
+    private static final int FIGURE_HEIGHT = 560;
+    private static final int LONGEST_SVG = 400_000;
+
+    /** The share of the work that the replay takes; the figures take the rest. */
+    private static final double REPLAY_SHARE = 0.8;
+
+    /** With this, the browser itself refuses to load anything from outside the page. */
+    private static final String POLICY =
+            "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
     public void write(Path file, Progress progress) throws IOException {
         Problem problem = result.job().problem();
         String title = problem.title().isEmpty() ? "A problem" : problem.title();
         String page = "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                + element("title", title) + "<style>\n" + STYLE + "</style>\n</head>\n<body>\n" + element("h1", title)
-                + problem(problem) + outcome() + figures(problem, progress) + method() + tables(problem)
+                + "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n"
+                + element("title", title) + "<style>\n" + styleSheet() + "</style>\n</head>\n<body>\n"
+                + element("h1", title)
+                + problem(problem) + outcome() + replay(progress) + figures(problem, progress) + method()
+                + tables(problem)
                 + "</body>\n</html>\n";
         progress.reached(1);
         SafeFiles.write(file, page.getBytes(UTF_8));
@@ -82,11 +85,16 @@ public record Report(String text, Result result, Trace trace, Viewpoint viewpoin
                 + element("p class=\"quiet\"", summary.cost());
     }
 
+    private String replay(Progress progress) throws IOException {
+        return trace.size() == 0
+                ? element("p class=\"quiet\"", "The run took no steps, so there is nothing to replay.")
+                : Player.html(result.job(), trace, viewpoint, share -> progress.reached(REPLAY_SHARE * share));
+    }
+
     private String figures(Problem problem, Progress progress) throws IOException {
         var html = new StringBuilder(element("h2", "Figures"));
         var replay = new Replay(trace);
         replay.moveTo(trace.size());
-        var page = new Page(800, 560, Page.Unit.PX, OptionalDouble.empty(), OptionalDouble.empty(), false, true, false);
         Map<View, String> captions = new LinkedHashMap<>(Map.of(View.SEARCH, "The search at its end."));
         if (problem.dimension() == 2 && View.SURFACE.suits(problem) && problem.goal() != Goal.SOLVE) {
             captions.put(View.SURFACE, "The same in three dimensions.");
@@ -96,17 +104,50 @@ public record Report(String text, Result result, Trace trace, Viewpoint viewpoin
         }
         int count = 0;
         for (Map.Entry<View, String> figure : captions.entrySet()) {
-            progress.reached((double) count++ / captions.size());
-            String svg = Export.of(problem, trace, trace.size(), figure.getKey(), viewpoint, page)
-                    .svg();
-            // Each figure numbers its clip paths from 1, but in one page their names must differ.
+            progress.reached(REPLAY_SHARE + (1 - REPLAY_SHARE) * count++ / captions.size());
             html.append("<figure>\n")
-                    .append(svg.substring(svg.indexOf("<svg"))
-                            .replaceAll("(?<=id=\"|url\\(#)(?=clipPath|defs|genericDefs)", "figure" + count))
+                    .append(picture(figure.getKey(), "figure" + count))
                     .append(element("figcaption", "Figure " + count + ". " + figure.getValue()))
                     .append("</figure>\n");
         }
         return html.toString();
+    }
+
+    /** Vectors, unless there are too many. A surface always has tens of thousands of faces. */
+    private String picture(View view, String name) throws IOException {
+        if (view != View.SURFACE) {
+            String svg = export(view, 1).svg();
+            if (svg.length() <= LONGEST_SVG) {
+                // Each figure numbers its clip paths from 1, but in one page their names must differ.
+                return svg.substring(svg.indexOf("<svg"))
+                        .replaceAll("(?<=id=\"|url\\(#)(?=clipPath|defs|genericDefs)", name);
+            }
+        }
+        return String.format(
+                Locale.ROOT,
+                "<img alt=\"See the caption\" width=\"%d\" height=\"%d\" src=\"%s\">\n",
+                FIGURE_WIDTH,
+                FIGURE_HEIGHT,
+                Jpeg.url(export(view, 2).image()));
+    }
+
+    private Export export(View view, int density) {
+        var page = new Page(
+                density * FIGURE_WIDTH,
+                density * FIGURE_HEIGHT,
+                Page.Unit.PX,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                /* title= */ false,
+                /* legend= */ true,
+                /* grey= */ false);
+        return Export.of(result.job().problem(), trace, trace.size(), view, viewpoint, page);
+    }
+
+    private static String styleSheet() throws IOException {
+        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
     }
 
     private String method() {
