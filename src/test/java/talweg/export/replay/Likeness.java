@@ -7,12 +7,16 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import talweg.Pictures;
 import talweg.figure.chart.Images;
 
 /** Compares pictures whose edges may be smoothed in different ways. */
 final class Likeness {
     private static final int BLOCK = 6;
+
+    /** For the mean difference in a block, of 255. Java 2D moves a plot's frame onto whole pixels, which makes less. */
+    private static final int TOLERANCE = 30;
 
     private Likeness() {}
 
@@ -33,41 +37,39 @@ final class Likeness {
         return image;
     }
 
-    /**
-     * The number of small blocks in which the mean of some channel differs by more than so many of 255. A block may be
-     * off by a pixel, since Java 2D moves letters and axes onto whole pixels.
-     */
-    static int differingBlocks(BufferedImage first, BufferedImage second, int tolerance) {
+    /** The number of small blocks in which either picture has something that the other lacks. */
+    static int differingBlocks(BufferedImage first, BufferedImage second) {
         assertThat(first.getRaster().getBounds()).isEqualTo(second.getRaster().getBounds());
         int[] a = Pictures.pixels(first);
         int[] b = Pictures.pixels(second);
         int width = first.getWidth();
-        int[] shifts = {0, -1, 1, -width, width, -width - 1, -width + 1, width - 1, width + 1};
-        int count = 0;
-        for (int y = 1; y + BLOCK < first.getHeight(); y += BLOCK) {
-            for (int x = 1; x + BLOCK < width; x += BLOCK) {
-                int corner = y * width + x;
-                int tried = 0;
-                while (tried < shifts.length && difference(a, b, width, corner, shifts[tried]) > tolerance) {
-                    tried++;
-                }
-                count += tried == shifts.length ? 1 : 0;
+        int columns = width / BLOCK + 1;
+        int[] sums = new int[columns * (first.getHeight() / BLOCK + 1)];
+        for (int k = width + 1; k < a.length - width - 1; k++) {
+            if (a[k] != b[k]) {
+                sums[k / width / BLOCK * columns + k % width / BLOCK] +=
+                        Math.max(excess(a[k], b, k, width), excess(b[k], a, k, width));
             }
         }
-        return count;
+        return (int) IntStream.of(sums)
+                .filter(sum -> sum > TOLERANCE * BLOCK * BLOCK)
+                .count();
     }
 
-    private static int difference(int[] a, int[] b, int width, int corner, int shift) {
-        int greatest = 0;
+    /** How far a colour lies outside those around a pixel. Java 2D moves each letter by up to a pixel. */
+    private static int excess(int colour, int[] pixels, int centre, int width) {
+        int excess = 0;
         for (int bit = 0; bit <= 16; bit += 8) {
-            int sum = 0;
-            for (int row = corner; row < corner + BLOCK * width; row += width) {
-                for (int k = row; k < row + BLOCK; k++) {
-                    sum += ((a[k] >> bit) & 255) - ((b[k + shift] >> bit) & 255);
-                }
+            int least = 255;
+            int greatest = 0;
+            for (int k = 0; k < 9; k++) {
+                int level = (pixels[centre + (k / 3 - 1) * width + k % 3 - 1] >> bit) & 255;
+                least = Math.min(least, level);
+                greatest = Math.max(greatest, level);
             }
-            greatest = Math.max(greatest, Math.abs(sum));
+            int own = (colour >> bit) & 255;
+            excess = Math.max(excess, Math.max(least - own, own - greatest));
         }
-        return greatest / (BLOCK * BLOCK);
+        return excess;
     }
 }

@@ -77,9 +77,7 @@ class PlayerTest {
                     .contains(TITLE)
                     .isEqualTo(projector.texts(frame));
             assertThat(Likeness.differingBlocks(
-                            Projector.imageAt(shown.get("picture").asText()),
-                            projector.paintWithoutText(frame),
-                            RecordingTest.TOLERANCE))
+                            Projector.imageAt(shown.get("picture").asText()), projector.paintWithoutText(frame)))
                     .as("step %d", cursor)
                     .isZero();
         });

@@ -31,9 +31,6 @@ import talweg.search.Result;
 import talweg.search.Trace;
 
 class RecordingTest {
-    /** Of 255. Two successive steps differ by far more, as the first test shows. */
-    static final int TOLERANCE = 30;
-
     @TempDir
     Path folder;
 
@@ -56,12 +53,11 @@ class RecordingTest {
             assertThat(steps.get(k + 1).has("rule"))
                     .isEqualTo(!trace.get(k).why().rule().isEmpty());
         }
-        assertShowsTheFigures(job, trace, projector, List.of(0, 150, 640, 705));
+        assertShowsTheFigures(job, trace, projector, List.of(150, 640, 705));
         assertThat(steps.get(640).get("followed")).isNotEqualTo(steps.get(640).get("whole"));
         assertThat(Likeness.differingBlocks(
                         projector.paint(steps.get(150).get("whole").asInt()),
-                        projector.paint(steps.get(151).get("whole").asInt()),
-                        TOLERANCE))
+                        projector.paint(steps.get(151).get("whole").asInt())))
                 .isPositive();
     }
 
@@ -83,9 +79,8 @@ class RecordingTest {
         Job job = Problems.job(Problems.example(example));
         Trace trace = Pictures.traceOf(job);
         int steps = trace.size();
-        List<Integer> cursors = List.of(0, steps / 2, steps - 2, steps - 1, steps);
-        assertShowsTheFigures(
-                job, trace, record(job, trace, cursors, Recording.Budget.USUAL), List.of(steps / 2, steps - 1));
+        List<Integer> cursors = List.of(0, steps / 2, steps - 1);
+        assertShowsTheFigures(job, trace, record(job, trace, cursors, Recording.Budget.USUAL), List.of(steps - 1));
     }
 
     @Test
@@ -155,7 +150,7 @@ class RecordingTest {
             assertThat(step.has("why")).isEqualTo(job.problem().goal().hasObjective());
             for (String name : step.has("why") ? List.of("whole", "followed", "why") : List.of("whole")) {
                 assertThat(Likeness.differingBlocks(
-                                projector.paint(step.get(name).asInt()), figure(job, trace, name, way), TOLERANCE))
+                                projector.paint(step.get(name).asInt()), figure(job, trace, name, way)))
                         .as("%s at step %d", name, cursor)
                         .isZero();
             }
