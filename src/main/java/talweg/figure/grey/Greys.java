@@ -9,7 +9,7 @@ import talweg.search.Reason;
  * Neighbours in the list differ in tone too, which helps where a box is too small for its hatching.
  */
 public record Greys(Color tone, Hatch hatch) {
-    public static final Color OUTLINE = new Color(0x585858);
+    public static final Color OUTLINE = new Color(0x787878);
     public static final Greys OPEN = of(0x7e7e7e, Hatch.NONE);
 
     private static final List<Greys> SHADES = List.of(

@@ -42,6 +42,9 @@ public record PageLayout(Heading heading, FittedPlot plot, List<LegendItem> entr
     /** Rather than leave the plot less than this side, a figure goes without its legend, and then its heading. */
     private static final double LEAST_SIDE = 56;
 
+    /** About two rows. */
+    private static final double SPARE_FOR_LEGEND = 30;
+
     /** The window's legend is a row of switches, which must stay where the hand expects them. */
     public Arrangement onScreen(Rectangle2D area, LegendBlock legend) {
         return below(heading.lines(area.getWidth(), Detail.FULL), legend, area);
@@ -72,13 +75,18 @@ public record PageLayout(Heading heading, FittedPlot plot, List<LegendItem> entr
     public double heightFor(double width) {
         Detail detail = fullestFor(width);
         double above = height(heading.lines(width, detail));
-        double body =
-                plot.heightFor(width) + legendBelow(entries, width, detail).height() + gap(width);
-        double tallest = width * (width <= Frames.NARROW ? 0.84 : 0.6);
-        double height = above + (plot.aspect().isPresent() ? Math.min(body, tallest) : body);
-        return Math.ceil(height
-                        - within(new Rectangle2D.Double(0, 0, width, height)).spareHeight())
-                + 1;
+        double legend = legendBelow(entries, width, detail).height() + gap(width);
+        double natural = plot.heightFor(width);
+        double fair =
+                plot.aspect().isEmpty() ? natural : Math.min(natural, width * (width <= Frames.NARROW ? 0.72 : 0.55));
+        // The legend may find room beside the plot. If not, it gets rows of its own.
+        double height = above + fair + Math.min(legend, SPARE_FOR_LEGEND);
+        Arrangement parts = within(new Rectangle2D.Double(0, 0, width, height));
+        if (plot.aspect().isEmpty() || used(parts.frame()).getHeight() < fair / SLIGHT_GAIN) {
+            height = above + fair + legend;
+            parts = within(new Rectangle2D.Double(0, 0, width, height));
+        }
+        return Math.ceil(height - parts.spareHeight()) + 1;
     }
 
     private static Detail fullestFor(double width) {
