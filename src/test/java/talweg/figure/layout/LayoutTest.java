@@ -128,8 +128,8 @@ class LayoutTest {
 
     @Test
     void aGoalIsNotShownAsIfItHadNoConstraints() {
-        Run run = Run.of(
-                "minimize x + y; subject to " + "x*y + x^2 + y^2 + ".repeat(8) + "x >= 1; x in [0, 1]; y in [0, 1]");
+        Run run = Run.of("minimize x + y; subject to " + "sqrt(" + "x*y + x^2 + y^2 + ".repeat(8)
+                + "x) >= 1; x in [0, 1]; y in [0, 1]");
         assertThat(textOf(run.export(View.SEARCH, Viewpoint.WHOLE, 0, Page.ONE_COLUMN)))
                 .contains("minimize", "subject to a constraint");
     }

@@ -137,7 +137,10 @@ public final class Statement {
     }
 
     private static List<Line> wrapped(List<Formula> row, double size, double width, double gap) {
-        return Rows.filled(row.stream().map(piece -> piece.at(size)).toList(), Formula::width, size, width).stream()
+        List<Formula> parts = row.stream()
+                .flatMap(piece -> LongFormulas.broken(piece.at(size), width).stream())
+                .toList();
+        return Rows.filled(parts, Formula::width, size, width).stream()
                 .map(pieces -> new Line(pieces, gap))
                 .toList();
     }
