@@ -111,7 +111,7 @@ public final class Axis extends NumberAxis {
         boolean beside = RectangleEdge.isLeftOrRight(edge);
         List<Tick> ticks = ticks(frame, beside);
         double label = label(frame, beside).depth(beside);
-        double depth = Math.ceil(tickDepth(frame, beside) + (label > 0 ? labelGap(frame) + label : 0));
+        double depth = Math.ceil(tickDepth(frame, beside) + (label > 0 ? labelGap(frame, beside) + label : 0));
         double start = 0;
         double end = 0;
         for (Tick tick : isTickLabelsVisible() ? ticks : List.<Tick>of()) {
@@ -157,7 +157,7 @@ public final class Axis extends NumberAxis {
                 Typeface.write(g, tick.text(), Typeface.TEXT, at, near + TICK_HEIGHT / 2, Align.CENTRE);
             }
         }
-        double far = cursor + outward * (tickDepth(frame, beside) + labelGap(frame));
+        double far = cursor + outward * (tickDepth(frame, beside) + labelGap(frame, beside));
         label(frame, beside).draw(g, beside ? far : frame.getCenterX(), beside ? frame.getCenterY() : far, edge);
         // The plot rules its grid at these.
         state.setTicks(ticks.stream()
@@ -234,7 +234,7 @@ public final class Axis extends NumberAxis {
         return Marks.within(frame).between(2, 4);
     }
 
-    private static double labelGap(Rectangle2D frame) {
-        return Marks.within(frame).between(3.5, 8);
+    private static double labelGap(Rectangle2D frame, boolean beside) {
+        return Marks.within(frame).between(beside ? 5 : 3.5, 8);
     }
 }

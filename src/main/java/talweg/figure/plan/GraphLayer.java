@@ -81,7 +81,7 @@ final class GraphLayer implements Layer {
         }
         level().stream()
                 .filter(level -> scene.shows("Level"))
-                .forEach(level -> drawLevel(g, mapping, level, colours.curve(1), DASHES));
+                .forEach(level -> drawLevel(g, mapping, level, colours.curve(1), levelStroke()));
     }
 
     @Override
@@ -90,8 +90,8 @@ final class GraphLayer implements Layer {
         for (int k = 0; k < graphs.size() && (goal == Goal.SOLVE || goal == Goal.REGION); k++) {
             items.add(LegendEntries.line(label(k), colour(k), Palette.stroke(k, 2)));
         }
-        level().ifPresent(level -> items.add(
-                LegendEntries.line("Level " + Ticks.typographic(Decimals.brief(level)), colours.curve(1), DASHES)));
+        level().ifPresent(level -> items.add(LegendEntries.line(
+                "Level " + Ticks.typographic(Decimals.brief(level)), colours.curve(1), levelStroke())));
         return items;
     }
 
@@ -106,6 +106,11 @@ final class GraphLayer implements Layer {
         return goal == Goal.SOLVE
                 ? "Equation " + (k + 1) + ", left side minus right"
                 : "Slack of constraint " + (k + 1);
+    }
+
+    /** In grey, short dashes would be those of a second curve. */
+    private Stroke levelStroke() {
+        return colours.grey() ? Palette.stroke(6, 1.4f) : DASHES;
     }
 
     private OptionalDouble level() {

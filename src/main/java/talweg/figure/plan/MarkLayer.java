@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jfree.chart.LegendItem;
+import org.jfree.chart.ui.RectangleInsets;
 import talweg.figure.chart.Colours;
 import talweg.figure.chart.LegendEntries;
 import talweg.figure.chart.Mapping;
@@ -76,7 +77,15 @@ final class MarkLayer implements Layer {
         currentBox().ifPresent(focus -> {
             Box within = plane.project(focus.within());
             if (scene.shows(afterLabel())) {
-                after.outline(g, mapping, mapping.rectangle(plane.project(focus.box())));
+                // In a file nothing moves to show that one outline lies under the other, so it goes around it.
+                double gap = !scene.medium.live() && focus.box().equals(focus.within())
+                        ? 3 * mapping.marks().weight()
+                        : 0;
+                after.outline(
+                        g,
+                        mapping,
+                        new RectangleInsets(gap, gap, gap, gap)
+                                .createOutsetRectangle(mapping.rectangle(plane.project(focus.box()))));
             }
             if (scene.shows(beforeLabel())) {
                 before.outline(g, mapping, mapping.rectangle(within));

@@ -172,7 +172,7 @@ public final class SearchFigure implements Figure {
     private LayeredPlot graph() {
         var layer = new GraphLayer(scene);
         graph = layer;
-        var graphPlot = new LayeredPlot(axis(0), new Axis("", scene.medium), whole(), scene.medium);
+        var graphPlot = new LayeredPlot(axis(0), valueAxis(), whole(), scene.medium);
         graphPlot.add(new BoxLayer(scene));
         graphPlot.add(layer);
         graphPlot.add(new MinorantLayer(scene));
@@ -188,6 +188,14 @@ public final class SearchFigure implements Figure {
         planPlot.add(new BoxLayer(scene));
         planPlot.add(new FacetLayer(scene));
         return planPlot;
+    }
+
+    /** Curves of conditions are named in the legend, and the window has the formula beside it. */
+    private Axis valueAxis() {
+        Goal goal = scene.problem.goal();
+        return scene.medium.live() || goal == Goal.SOLVE || goal == Goal.REGION
+                ? new Axis("", scene.medium)
+                : Axis.typeset("f", "f", scene.medium);
     }
 
     private Axis axis(int variable) {

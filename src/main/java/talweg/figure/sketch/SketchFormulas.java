@@ -68,7 +68,7 @@ final class SketchFormulas {
         for (List<Formula> row : rows(area.getWidth())) {
             double spare =
                     area.getWidth() - row.stream().mapToDouble(Formula::width).sum();
-            double gap = Math.max(LEAST_GAP_IN_A_ROW, spare / (row.size() + 1));
+            double gap = Math.min(2 * SIZE, spare / Math.max(1, row.size() - 1));
             double left = area.getX() + (spare - gap * (row.size() - 1)) / 2;
             for (Formula formula : row) {
                 formula.draw(

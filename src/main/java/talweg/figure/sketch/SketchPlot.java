@@ -89,7 +89,9 @@ final class SketchPlot extends Plot implements FittedPlot {
             RectangleInsets own = plots.get(k).margins(frames.get(k));
             room = Frames.wider(
                     room,
-                    stacked || k == 0 ? own : new RectangleInsets(own.getTop(), 0, own.getBottom(), own.getRight()));
+                    frames.get(k).getX() < frames.get(0).getMaxX()
+                            ? own
+                            : new RectangleInsets(own.getTop(), 0, own.getBottom(), own.getRight()));
         }
         return room;
     }
@@ -173,13 +175,18 @@ final class SketchPlot extends Plot implements FittedPlot {
     private List<Rectangle2D> framesIn(Rectangle2D hull) {
         int count = plots.size();
         double width = hull.getWidth();
-        if (stacked) {
-            // The gap holds half a tick label of each neighbour.
-            double gap = Marks.within(hull).between(10, 14);
+        if (stacked || (count > 1 && hull.getHeight() > MOST_STRETCH * width)) {
+            // The gap holds half a tick label of each neighbour, and an axis if they do not share one.
+            double gap = Marks.within(hull).between(10, 14)
+                    + (stacked ? 0 : plots.get(0).margins(hull).getBottom());
             double pitch = (hull.getHeight() + gap) / count;
             return IntStream.range(0, count)
-                    .mapToObj(k ->
-                            whole(hull.getX(), hull.getY() + k * pitch, width, pitch - gap, OptionalDouble.empty()))
+                    .mapToObj(k -> whole(
+                            hull.getX(),
+                            hull.getY() + k * pitch,
+                            width,
+                            pitch - gap,
+                            plots.get(k).aspect()))
                     .toList();
         }
         if (square.isPresent()) {

@@ -9,6 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.jfree.chart.LegendItem;
+import org.jfree.chart.ui.RectangleInsets;
 import talweg.figure.chart.Axis;
 import talweg.figure.chart.Colours;
 import talweg.figure.chart.LegendEntries;
@@ -73,7 +74,9 @@ final class SheetCut {
         double width = SHARE_OF_WIDTH * area.getWidth();
         var corner = new Rectangle2D.Double(
                 area.getMaxX() - width - 2, area.getMinY() + 2, width, SHARE_OF_HEIGHT * area.getHeight());
-        var flat = new Mapping(Box.of(world.side(0), Axis.padded(world.side(2))), corner);
+        var flat = new Mapping(
+                Box.of(world.side(0), Axis.padded(world.side(2))),
+                new RectangleInsets(0, 3, 0, 3).createInsetRectangle(corner));
         g.setPaint(Palette.HALO);
         g.fill(corner);
         drawCurves(g, marks, (x, z) -> new Point2D.Double(flat.x(x), flat.y(z)));

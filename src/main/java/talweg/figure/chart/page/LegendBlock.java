@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jfree.chart.LegendItem;
 import talweg.figure.Style;
+import talweg.figure.chart.Legend;
 import talweg.figure.chart.Typeface;
 
 /** A legend's entries in their places, which are measured from its top left corner. */
@@ -45,6 +46,8 @@ public record LegendBlock(List<Entry> entries, Type type, double width, double h
         }
     }
 
+    private static final String NO_BREAK = "\u00a0";
+
     static final LegendBlock NONE = new LegendBlock(List.of(), Type.FULL, 0, 0);
 
     /** Below a plot: in columns that line up if that takes no more rows, and otherwise in centred rows. */
@@ -68,14 +71,22 @@ public record LegendBlock(List<Entry> entries, Type type, double width, double h
     /** The width of the narrowest column that breaks no word. */
     static double leastWidth(List<LegendItem> items, Type type) {
         return items.stream()
-                .flatMap(item -> Stream.of(item.getLabel().split(" ", -1)))
+                .flatMap(item -> Stream.of(tied(item.getLabel()).split(" ", -1)))
                 .mapToDouble(word -> type.symbol() + Typeface.width(word, type.font()) + 0.01)
                 .max()
                 .orElse(0);
     }
 
+    /** A count keeps to the word before it. */
+    private static String tied(String label) {
+        String name = Legend.withoutCount(label);
+        return name.equals(label) ? label : name + NO_BREAK + label.substring(name.length() + 1);
+    }
+
     private static Entry entry(LegendItem item, Type type, double width) {
-        List<String> lines = Typeface.wrapped(item.getLabel(), type.font(), width - type.symbol());
+        List<String> lines = Typeface.wrapped(tied(item.getLabel()), type.font(), width - type.symbol()).stream()
+                .map(line -> line.replace(NO_BREAK, " "))
+                .toList();
         double text = lines.stream()
                 .mapToDouble(line -> Typeface.width(line, type.font()))
                 .max()
