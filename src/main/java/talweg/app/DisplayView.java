@@ -42,6 +42,9 @@ final class DisplayView extends SplitPane {
     /** Of the height. */
     private static final double SHARE_FOR_WHY = 0.34;
 
+    /** In less, its legend would leave no room for the picture. */
+    private static final double LEAST_HEIGHT_FOR_WHY = 260;
+
     /** The opacity of what belongs to an earlier text, while the present one cannot be read. */
     private static final double OUTDATED = 0.3;
 
@@ -76,7 +79,8 @@ final class DisplayView extends SplitPane {
         timeline = new TimelineView(model.run, model.playback);
         convergence = new FigureView("convergence", "The bounds against the evaluations", model.viewpoint, medium);
         why = Controls.optional(new FigureView("why", "The argument behind this step", model.viewpoint, medium));
-        why.prefHeightProperty().bind(heightProperty().multiply(SHARE_FOR_WHY));
+        why.prefHeightProperty()
+                .bind(Bindings.max(LEAST_HEIGHT_FOR_WHY, heightProperty().multiply(SHARE_FOR_WHY)));
         why.setMinHeight(USE_PREF_SIZE);
         plot = new VBox(search, timeline);
         centre = new BorderPane(plot);

@@ -25,6 +25,9 @@ import talweg.figure.Medium;
 
 /** Gives the window its theme, font and icon. */
 public final class Appearance {
+    /** Below this width the tool bar would overflow, as on a laptop whose screen is scaled to 200%. */
+    private static final double NARROW = 1220;
+
     private final Stage stage;
     private final AppearanceModel model;
 
@@ -59,6 +62,9 @@ public final class Appearance {
         medium.addListener((property, old, other) -> restyle.run());
         var scene = new Scene(root);
         scene.getStylesheets().add(resource("app/workbench.css").toExternalForm());
+        stage.widthProperty()
+                .addListener((property, old, width) -> root.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("narrow"), width.doubleValue() < NARROW));
         stage.setScene(scene);
         for (int size : List.of(32, 64, 256)) {
             stage.getIcons()

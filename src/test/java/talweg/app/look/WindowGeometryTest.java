@@ -4,12 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToolBar;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import talweg.app.WindowFixture;
 import talweg.app.platform.Preferences;
 
 class WindowGeometryTest extends WindowFixture {
+    @Test
+    void onASmallScreenEveryButtonOfTheToolBarIsInSight() throws Exception {
+        interact(() -> stage.setWidth(960));
+        await(() -> stage.getScene().getWidth() <= 960);
+        interact(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+        });
+        ToolBar bar = lookup(".tool-bar").query();
+        assertThat(bar.getItems()).allMatch(item -> item.getScene() == stage.getScene());
+    }
+
     @Test
     void closingTheWindowRemembersItsSizeAndDividers() throws Exception {
         interact(() -> stage.setWidth(1200));
