@@ -39,11 +39,9 @@ public final class ProblemLatex {
             shown.add(row("", "\\text{\\dots{} (the rest is left out)}"));
         }
         String display = "\\begin{alignat*}{2}\n" + String.join(" \\\\\n", shown) + "\n\\end{alignat*}\n";
-        boolean plain =
-                rows.size() <= ROWS_KEPT_TOGETHER && !display.contains("\\mathbb") && !display.contains("matrix");
-        return plain
-                ? display
-                : "\\begingroup\\allowdisplaybreaks" + TexFormula.PREPARATION + "\n" + display + "\\endgroup\n";
+        String setUp = (rows.size() > ROWS_KEPT_TOGETHER ? "\\allowdisplaybreaks" : "")
+                + (display.contains("\\mathbb") || display.contains("matrix") ? TexFormula.PREPARATION : "");
+        return setUp.isEmpty() ? display : "\\begingroup" + setUp + "\n" + display + "\\endgroup\n";
     }
 
     /** A line that starts with a word, such as "minimize", has that for its label. */

@@ -19,6 +19,9 @@ final class Prose {
                     + "(?<value>" + MATRIX + "|(?:" + NUMBER + " \\+ )?" + ROW + "|" + POINT + "|" + NUMBER + ")"
                     + "(?![\\p{L}0-9]|[.,][0-9])");
 
+    /** A letter that stands alone, perhaps with an index, and is neither a word nor the s of seconds. */
+    private static final Pattern LETTER = Pattern.compile("(?<=[ ‖|])[b-rt-zB-HJ-Z][0-9]*(?=[ ,.;:‖|′″]|$)");
+
     private static final int MOST_COLUMNS = 10;
     private static final int LONGEST_UNBROKEN = 16;
     private static final int LINE = 110;
@@ -35,7 +38,7 @@ final class Prose {
         for (Matcher found = FORMULA.matcher(sentence); found.find(); done = found.end()) {
             String name = found.group("name");
             boolean named = name != null && (variables.contains(name) || name.matches("[A-Za-zα-ω]"));
-            latex.append(TexText.of(sentence.substring(done, named ? found.start() : found.start("value"))));
+            latex.append(words(sentence.substring(done, named ? found.start() : found.start("value"))));
             String value = found.group("value");
             if (named) {
                 latex.append('$')
@@ -47,7 +50,19 @@ final class Prose {
                 latex.append(value.matches("[0-9.]+") ? value : "$" + value(value) + "$");
             }
         }
-        return latex.append(TexText.of(sentence.substring(done))).toString();
+        return latex.append(words(sentence.substring(done))).toString();
+    }
+
+    private static String words(String text) {
+        var latex = new StringBuilder();
+        int done = 0;
+        for (Matcher letters = LETTER.matcher(text); letters.find(); done = letters.end()) {
+            latex.append(TexText.of(text.substring(done, letters.start())))
+                    .append('$')
+                    .append(name(letters.group()))
+                    .append('$');
+        }
+        return latex.append(TexText.of(text.substring(done))).toString();
     }
 
     /** A point in very many variables is cut after a whole coordinate. */

@@ -23,15 +23,16 @@ public final class ResultLatex {
         var prose = new Prose(result.job().problem().names());
         List<String> verdict = Stream.concat(Stream.of(summary.headline() + "."), summary.answer().stream())
                 .toList();
-        return Prose.wrapped("\\begin{description}\\raggedright\n"
-                + item("Result", verdict, prose::of)
-                + item("Ranges", summary.free().stream().toList(), prose::of)
-                + item("Proved", summary.proved(), prose::of)
-                + item("Found", summary.found(), prose::of)
-                + item("Binding, as found", summary.binding(), line -> binding(line, prose))
-                + item("Notes", summary.notes(), prose::of)
-                + item("Cost", List.of(summary.cost()), prose::of)
-                + "\\end{description}\n");
+        return Prose.wrapped(
+                "\\begin{description}\\raggedright\\setlength{\\itemsep}{0.5ex}\\setlength{\\parskip}{0pt}\n"
+                        + item("Result", verdict, prose::of)
+                        + item("Ranges", summary.free().stream().toList(), prose::of)
+                        + item("Proved", summary.proved(), prose::of)
+                        + item("Found", summary.found(), prose::of)
+                        + item("Binding, as found", summary.binding(), line -> binding(line, prose))
+                        + item("Notes", summary.notes(), prose::of)
+                        + item("Cost", List.of(summary.cost()), prose::of)
+                        + "\\end{description}\n");
     }
 
     private static String item(String heading, List<String> lines, UnaryOperator<String> latex) {

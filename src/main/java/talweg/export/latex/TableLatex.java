@@ -29,12 +29,20 @@ public final class TableLatex {
     private static final int GAP = 2;
     private static final int WIDEST_CELL = 30;
 
+    /** A list forbids a page break after its first line, which here is a whole tabular. */
+    private static final String START = """
+            \\begin{center}\\footnotesize\\setlength{\\tabcolsep}{0.5em}\\renewcommand{\\arraystretch}{1.15}
+            \\setlength{\\lineskip}{1em}\\leavevmode\\clubpenalty=0
+            """;
+
     private final Prose prose;
     private final List<String> headings;
     /** An empty row stands for those that are left out. */
     private final List<List<String>> rows = new ArrayList<>();
 
     private final int omitted;
+    /** Whether headings of several words take two lines, to save width. */
+    private final boolean stacked;
 
     private TableLatex(List<String> headings, List<? extends List<?>> cells, List<String> variables) {
         prose = new Prose(variables);
@@ -46,6 +54,10 @@ public final class TableLatex {
             rows.add(List.of());
             cells.subList(gap + omitted, cells.size()).forEach(this::add);
         }
+        stacked = IntStream.range(0, headings.size())
+                        .map(k -> GAP + width(k, false))
+                        .sum()
+                > LINE + GAP;
     }
 
     /** The tables that the first {@code cursor} steps fill. Most methods keep one, and some none. */
@@ -90,8 +102,7 @@ public final class TableLatex {
             tabulars.add(
                     groups().stream().map(columns -> tabular(columns, part)).collect(Collectors.joining("\\quad\n")));
         }
-        return "\\begin{center}\\footnotesize\\setlength{\\tabcolsep}{0.5em}\\setlength{\\lineskip}{1em}\n"
-                + String.join("\\par\n", tabulars) + "\n\\end{center}\n";
+        return START + String.join("\\par\n", tabulars) + "\n\\end{center}\n";
     }
 
     /** The columns of each tabular. */
@@ -129,7 +140,12 @@ public final class TableLatex {
     }
 
     /** A letter, as in f′ or g(u), is a formula. */
-    private static String heading(String text) {
+    private String heading(String text) {
+        if (stacked && lines(text).size() > 1) {
+            return lines(text).stream()
+                    .map(TexText::of)
+                    .collect(Collectors.joining("\\\\{}", "\\begin{tabular}[b]{@{}c@{}}", "\\end{tabular}"));
+        }
         return text.matches("[a-zA-Z][′″]?(\\([a-z]\\))?")
                 ? "$" + text.replace("′", "'").replace("″", "''") + "$"
                 : TexText.of(text);
@@ -145,9 +161,20 @@ public final class TableLatex {
         return rows.stream().filter(row -> !row.isEmpty()).map(row -> row.get(column));
     }
 
+    private static List<String> lines(String heading) {
+        return List.of(heading.split(" (?=\\S+$)"));
+    }
+
     private int width(int column) {
+        return width(column, stacked);
+    }
+
+    private int width(int column, boolean inTwoLines) {
+        List<String> heading = inTwoLines ? lines(headings.get(column)) : List.of(headings.get(column));
         int widest = cells(column).mapToInt(TableLatex::width).max().orElse(0);
-        return Math.max(Math.min(widest, WIDEST_CELL), headings.get(column).length());
+        return Math.max(
+                Math.min(widest, WIDEST_CELL),
+                heading.stream().mapToInt(String::length).max().orElse(0));
     }
 
     /** A minus sign is wider than a digit, and so is the "·10" that stands for an e. */

@@ -3,6 +3,7 @@ package talweg.export.latex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -67,8 +68,10 @@ class LatexTextsTest {
 
     @Test
     void numbersInASentenceAreFormulas() {
-        assertThat(new Prose(List.of("x1")).of("It lies in [-1e-7, inf], at x1 = -2.5, after 1,200 steps of mohd-12."))
-                .isEqualTo("It lies in $[-10^{-7}, \\infty]$, at $x_{1} = -2.5$, after 1,200 steps of mohd-12.");
+        assertThat(new Prose(List.of("x1"))
+                        .of("It lies in [-1e-7, inf], at x1 = -2.5, after 1,200 steps of mohd-12 along x2."))
+                .isEqualTo(
+                        "It lies in $[-10^{-7}, \\infty]$, at $x_{1} = -2.5$, after 1,200 steps of mohd-12 along $x_{2}$.");
     }
 
     @Test
@@ -114,6 +117,8 @@ class LatexTextsTest {
             body.append(ResultLatex.of(result))
                     .append(TableLatex.of(job.problem(), trace, trace.size()).orElse(""));
         }
+        body.append(TableLatex.of(
+                Collections.nCopies(9, "Two words"), Collections.nCopies(60, Collections.nCopies(9, -1.23456e-7))));
         Job job = Problems.job("title 100% \\stop {中} $_$; minimize größe^2; größe in [-1, 2]");
         body.append(Caption.of(job, Pictures.traceOf(job), Viewpoint.WHOLE, List.of(new Caption.Panel(View.SEARCH, 1)))
                 .latex());
