@@ -37,8 +37,11 @@ public final class Caption {
         List<Panel> shown =
                 panels.stream().map(panel -> shown(panel, trace, viewpoint)).toList();
         for (int k = 0; k < shown.size(); k++) {
-            caption.add((shown.size() > 1 ? "(" + (char) ('a' + k) + ") " : "")
-                    + capital(describe(shown.get(k), job, trace)));
+            String words = describe(shown.get(k), job, trace);
+            // In a series of moments, the view is named once.
+            boolean again = shown.size() > 2 && k > 0 && shown.get(k - 1).view == shown.get(k).view;
+            caption.add((shown.size() > 1 ? letter(k) + " " : "")
+                    + capital(again ? words.replaceFirst("^[a-z ]+? (?=after step|at the end)", "") : words));
         }
         if (shown.stream().anyMatch(panel -> panel.view == View.SEARCH || panel.view == View.SURFACE)) {
             caption.addSection(viewpoint);
@@ -55,7 +58,7 @@ public final class Caption {
         return caption;
     }
 
-    /** The runs after this many evaluations each. */
+    /** The searches after this many evaluations each, over the panel of their progress. */
     public static Caption of(Comparison comparison, int evaluations) {
         List<String> names =
                 comparison.entrants().stream().map(Comparison.Entrant::name).toList();
@@ -63,8 +66,11 @@ public final class Caption {
         boolean whole = evaluations >= comparison.length();
         caption.add(
                 whole
-                        ? "Each run is shown to its end"
-                        : "Each run is shown up to " + count(evaluations) + " evaluations");
+                        ? "Each search is shown at its end"
+                        : "Each search is shown after at most " + count(evaluations) + " evaluations");
+        if (comparison.problem().goal().hasObjective()) {
+            caption.add("Panel " + letter(names.size()) + " shows their progress against the number of evaluations");
+        }
         for (Comparison.Entrant entrant : comparison.entrants()) {
             Trace trace = entrant.trace();
             var known =
@@ -109,9 +115,14 @@ public final class Caption {
                 : cursor == 0
                         ? " before the first step"
                         : " after step " + count(cursor) + (over ? " of " + count(trace.size()) : "");
-        boolean searches = job.problem().goal().hasObjective();
         return switch (panel.view) {
-            case SEARCH -> (searches ? "the search" : "the method's picture") + when;
+            case SEARCH ->
+                switch (job.problem().goal()) {
+                            case LOCATE_ZERO -> "the test";
+                            case RICCATI -> "the eigenvalues and the solutions";
+                            default -> "the search";
+                        }
+                        + when;
             case SURFACE -> "the search in three dimensions" + when;
             case TREE -> "the tree of boxes" + when;
             case CONVERGENCE ->
@@ -153,6 +164,10 @@ public final class Caption {
         return last < 1
                 ? String.join("", names)
                 : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+
+    private static String letter(int panel) {
+        return "(" + (char) ('a' + panel) + ")";
     }
 
     private static String count(int number) {

@@ -75,6 +75,17 @@ class FigureCaptionTest {
     }
 
     @Test
+    void aSeriesOfMomentsNamesItsViewOnce() {
+        Job job = Problems.job(Problems.example("camel"));
+        List<Panel> panels = Stream.of(20, 30, Integer.MAX_VALUE)
+                .map(step -> new Panel(View.SEARCH, step))
+                .toList();
+        assertThat(Caption.of(job, Pictures.traceOf(job), Viewpoint.WHOLE, panels)
+                        .plain())
+                .containsSubsequence("(a) The search after step 20", "(b) After step 30", "(c) At the end");
+    }
+
+    @Test
     void aComparisonKeepsEachMethodsClaimsApart() {
         List<Comparison.Entrant> entrants = Stream.of("branch", "coirs")
                 .map(method -> {
@@ -92,7 +103,7 @@ class FigureCaptionTest {
                         "With branch, it is proved that the minimum lies in [-1.03162846, -1.03162845]",
                         "With coirs, nothing is proved");
         assertThat(Caption.of(comparison, 50).plain())
-                .contains("up to 50 evaluations", "With branch, so far")
+                .contains("after at most 50 evaluations", "Panel (c)", "With branch, so far")
                 .doesNotContain("minimizer");
     }
 
