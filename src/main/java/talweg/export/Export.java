@@ -26,7 +26,7 @@ public record Export(String title, Function<Medium, Figure> drawing, int cursor,
     private static final double VECTOR_DENSITY = 2.5;
 
     /** The image beside a TikZ picture may hold thin lines, so it has about 500 dpi. */
-    private static final double TIKZ_DENSITY = 5;
+    static final double TIKZ_DENSITY = 5;
 
     /** Layers that are images stay within this many pixels, whatever the page. */
     private static final double MOST_LAYER_PIXELS = 10e6;

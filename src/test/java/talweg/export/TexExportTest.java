@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import talweg.Pictures;
 import talweg.Problems;
+import talweg.figure.Figure;
+import talweg.figure.Medium;
 import talweg.figure.View;
 import talweg.figure.Viewpoint;
 import talweg.interval.Box;
@@ -44,7 +47,7 @@ class TexExportTest {
     Path folder;
 
     @Test
-    void everyMethodAndViewCompilesToThePictureOfThePngAtItsSize() throws Exception {
+    void everyMethodAndViewCompilesToItsPictureAtItsSize() throws Exception {
         List<Export> figures = new ArrayList<>();
         for (String name :
                 "exclusion-1 zone-integral-1 coirs-camel minorant-hills mohd-12.1 mohd-12.3 leighton-2.1 newton-3.2 riccati-4.1"
@@ -54,7 +57,7 @@ class TexExportTest {
         Job job = Problems.job(Problems.example("camel"));
         Trace trace = Pictures.traceOf(job);
         for (View view : View.values()) {
-            figures.add(Export.of(job.problem(), trace, 40, view, Viewpoint.WHOLE, column(view == View.SEARCH)));
+            figures.add(Export.of(job.problem(), trace, 100, view, Viewpoint.WHOLE, column(view == View.SEARCH)));
         }
         var speck = Box.of(new Interval(0.0898420131, 0.0898420132), new Interval(-0.7126564031, -0.712656403));
         figures.add(Export.of(
@@ -78,7 +81,7 @@ class TexExportTest {
                 assertThat(pdf.getPage(k).getMediaBox().getWidth()).isCloseTo(8.5f / 2.54f * 72, within(0.01f));
                 assertThat(pdf.getPage(k).getMediaBox().getHeight()).isCloseTo(7 / 2.54f * 72, within(0.01f));
                 BufferedImage set = new PDFRenderer(pdf).renderImageWithDPI(k, 150);
-                assertThat(greatestDifference(set, figures.get(k).preview(set.getWidth(), set.getHeight())))
+                assertThat(greatestDifference(set, drawnByJava(figures.get(k), set.getWidth(), set.getHeight())))
                         .as("figure %d", k)
                         .isLessThan(40);
             }
@@ -152,6 +155,18 @@ class TexExportTest {
 
     private static Page column(boolean grey) {
         return new Page(8.5, 7, Page.Unit.CM, OptionalDouble.empty(), OptionalDouble.empty(), true, true, grey);
+    }
+
+    /** With the same sampling of the function, on which the places of the contours' labels depend. */
+    private static BufferedImage drawnByJava(Export export, int width, int height) {
+        Page page = export.page();
+        Figure figure = export.drawing().apply(Medium.still(Export.TIKZ_DENSITY, page.style()));
+        figure.moveTo(export.cursor());
+        var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.scale(width / page.area().getWidth(), height / page.area().getHeight());
+        figure.chart().draw(g, page.area());
+        return page.grey() ? Grey.copyOf(image) : image;
     }
 
     /** Compares the mean colours of squares about 4 mm wide, in which another font makes little difference. */
