@@ -106,23 +106,26 @@ final class Knowledge {
                             + claim.substring(1).replaceFirst("[.:]$", ""))
                     .toList();
         }
+        boolean unattained = isUnattained(end);
+        String value = !unattained ? goal.answer() : goal == Goal.MINIMIZE ? "infimum" : "supremum";
         List<String> proved = new ArrayList<>();
         end.enclosure()
                 .filter(enclosure -> goal.isOptimization() || goal.isMeasure())
-                .flatMap(enclosure -> bounds(valueIn(end), enclosure.lo(), enclosure.hi()))
+                .flatMap(enclosure -> bounds(value, enclosure.lo(), enclosure.hi()))
                 .ifPresent(proved::add);
-        if (!end.solutions().isEmpty()) {
+        if (!end.solutions().isEmpty() && !unattained) {
             proved.add(places(end.solutions()));
         }
         return proved;
     }
 
-    /** A value that is only approached is no minimum. */
-    private String valueIn(Answer end) {
-        boolean unattained = end.optima() == Optima.APPROACHED
-                || end.optima() == Optima.UNBOUNDED
-                || Words.of(job, end).stream().anyMatch(line -> line.matches("(?i).*\\b(infimum|supremum) .*"));
-        return !unattained || !goal.isOptimization() ? goal.answer() : goal == Goal.MINIMIZE ? "infimum" : "supremum";
+    /** A value that is only approached is no minimum, and has no minimizer. */
+    private boolean isUnattained(Answer end) {
+        return goal.isOptimization()
+                && (end.optima() == Optima.APPROACHED
+                        || end.optima() == Optima.UNBOUNDED
+                        || Words.of(job, end).stream()
+                                .anyMatch(line -> line.matches("(?i).*\\b(infimum|supremum) .*")));
     }
 
     private String places(List<Solution> boxes) {

@@ -28,7 +28,7 @@ class FigureCaptionTest {
             solve x^2 = 2; x in [-3, 3] | It is proved that there are exactly 2 solutions.
             solve x^2 = 2; x in [-3, 3]; method newton; set start = 1 | Nothing is proved about the solutions; the least residual
             minimize x; subject to x^2 <= -1; x in [0, 1] | It is proved that there is no feasible point.
-            minimize x | the objective was seen to pass every bound.
+            minimize x + y^2 | Nothing is proved about the minimum; the objective was seen to pass every bound.
             minimize x^2 + y^2; method hansen | It is proved that, within the frame that was searched, the minimum
             minimize x^2 + y^2 + z^2; x, y, z in [-1, 2] | in a slice parallel to the plane of x and y.
             """)
