@@ -8,7 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import talweg.figure.Style;
+import talweg.figure.Medium;
 
 /** Words on a pale ground within a plot. Each keeps inside the frame and off those before it, or is left out. */
 public final class Tags {
@@ -17,9 +17,9 @@ public final class Tags {
     private final double padding;
     private final List<Rectangle2D> taken = new ArrayList<>();
 
-    public Tags(Rectangle2D frame, Style style) {
+    public Tags(Rectangle2D frame, Medium medium) {
         this.frame = frame;
-        font = Typeface.within(frame, style);
+        font = Typeface.within(frame, medium);
         padding = Marks.within(frame).between(2, 5);
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import talweg.figure.Fonts;
+import talweg.figure.Medium;
 import talweg.figure.Style;
 import talweg.text.Texts;
 
@@ -46,9 +47,9 @@ public final class Typeface {
         return FACE.deriveFont((float) (TEXT.getSize2D() * style.leastType()));
     }
 
-    /** For words inside a plot, which are small in a small one. */
-    public static Font within(Rectangle2D frame, Style style) {
-        return Marks.within(frame).scale() < 0.8 ? least(style) : TEXT;
+    /** For words inside a plot, which are small in a small one. A screen is too coarse for that. */
+    public static Font within(Rectangle2D frame, Medium medium) {
+        return !medium.live() && Marks.within(frame).scale() < 0.8 ? least(medium.style()) : TEXT;
     }
 
     public static double width(String text) {

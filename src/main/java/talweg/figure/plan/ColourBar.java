@@ -59,7 +59,7 @@ record ColourBar(Rectangle2D frame, Medium medium) {
     }
 
     private Font font() {
-        return Typeface.within(frame, medium.style());
+        return Typeface.within(frame, medium);
     }
 
     private BufferedImage gradient() {

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import talweg.figure.Style;
+import talweg.figure.Medium;
 import talweg.figure.chart.ColourScale;
 import talweg.figure.chart.Lettering;
 import talweg.figure.chart.Marks;
@@ -50,13 +50,14 @@ final class ContourMap {
     private final List<Point2D> onCurves = new ArrayList<>();
 
     /** For a frame in the figure's units. Labels keep away from the marked places in it, and from curves in the unit square. */
-    ContourMap(Rectangle2D frame, Style style, List<Rectangle2D> marked, List<Shape> curves) {
+    ContourMap(Rectangle2D frame, Medium medium, List<Rectangle2D> marked, List<Shape> curves) {
         width = frame.getWidth();
         height = frame.getHeight();
-        float size = Math.min(LARGEST_FONT, Typeface.within(frame, style).getSize2D());
-        font = Typeface.TEXT.deriveFont(Math.max(size, Typeface.least(style).getSize2D()));
+        float size = Math.min(LARGEST_FONT, Typeface.within(frame, medium).getSize2D());
+        font = Typeface.TEXT.deriveFont(
+                Math.max(size, Typeface.least(medium.style()).getSize2D()));
         scale = Marks.within(frame).scale();
-        grey = style.grey();
+        grey = medium.style().grey();
         this.marked = marked;
         curves.forEach(curve -> polylines(curve).forEach(onCurves::addAll));
     }

@@ -50,7 +50,7 @@ final class GradientLayer implements Layer {
 
     @Override
     public void drawBeside(Graphics2D g, Mapping mapping) {
-        var tags = new Tags(mapping.area(), scene.medium.style());
+        var tags = new Tags(mapping.area(), scene.medium);
         for (Placed one : shown(mapping)) {
             Color colour = Colours.of(scene.medium).ink(one.arrow.colour);
             mapping.marks().outline(g, one.shape, colour);
@@ -62,7 +62,7 @@ final class GradientLayer implements Layer {
 
     @Override
     public List<Rectangle2D> covers(Mapping mapping) {
-        var tags = new Tags(mapping.area(), scene.medium.style());
+        var tags = new Tags(mapping.area(), scene.medium);
         return shown(mapping).stream()
                 .flatMap(one -> Stream.of(one.shape.getBounds2D(), tags.place(one.arrow.name, one.nameAt)))
                 .toList();

@@ -167,7 +167,7 @@ final class HeatLayer implements Layer {
                 lineColour(),
                 dashes(),
                 hatched,
-                medium.style(),
+                medium,
                 marked(mapping));
     }
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
-import talweg.figure.Style;
+import talweg.figure.Medium;
 import talweg.figure.chart.ColourScale;
 import talweg.figure.chart.Colours;
 import talweg.figure.chart.Images;
@@ -56,7 +56,7 @@ final class HeatMap {
             Color lineColour,
             int dashes,
             boolean hatched,
-            Style style,
+            Medium medium,
             List<Rectangle2D> marked) {
         /** The size in the figure's units. */
         Rectangle2D frame() {
@@ -92,7 +92,7 @@ final class HeatMap {
                 .filter(curve -> sliced)
                 .<Shape>map(curve -> Contours.of(sample(PlottedFunction.of(curve)), 0))
                 .toList();
-        contours = new ContourMap(request.frame(), request.style(), request.marked(), curves);
+        contours = new ContourMap(request.frame(), request.medium(), request.marked(), curves);
         if (request.look() == Look.HEAT) {
             scale = ColourScale.of(heights.sortedValues());
             image = paint(heights, slack, region);
@@ -196,7 +196,10 @@ final class HeatMap {
                 double value = heights.between(across, up);
                 int colour = Double.isNaN(value)
                         ? Palette.UNDEFINED.getRGB()
-                        : plain ? Palette.REGION.getRGB() : Palette.heat(scale.position(value), request.style());
+                        : plain
+                                ? Palette.REGION.getRGB()
+                                : Palette.heat(
+                                        scale.position(value), request.medium().style());
                 pixels[y * width + x] = holds(slack, across, up) ? colour : Palette.faded(colour);
             }
         }

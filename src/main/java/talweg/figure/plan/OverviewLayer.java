@@ -69,7 +69,7 @@ final class OverviewLayer implements Layer {
                                 seen.getCenterX() - across / 2, seen.getCenterY() - down / 2, across, down),
                         Palette.BEST);
         double zoom = home.width(0) / mapping.window().width(0);
-        var tags = new Tags(area, scene.medium.style());
+        var tags = new Tags(area, scene.medium);
         tags.draw(
                 g,
                 String.format(Locale.ROOT, zoom < 10 ? "× %.1f" : "× %,.0f", zoom),

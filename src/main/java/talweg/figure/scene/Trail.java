@@ -90,7 +90,7 @@ public final class Trail {
         Stream.of(Role.WINNER, Role.WAYPOINT, Role.LOCAL_OPTIMUM)
                 .flatMap(role -> placed(role, place).stream())
                 .forEach(at -> places.add(Marks.within(frame).placed(SQUARE, at).getBounds2D()));
-        var tags = new Tags(frame, scene.medium.style());
+        var tags = new Tags(frame, scene.medium);
         replay.simplex()
                 .ifPresent(simplex ->
                         places.add(tags.place(simplex.why().reason().label(), above(vertices(simplex, place), tags))));
@@ -143,7 +143,7 @@ public final class Trail {
         marks.outline(g, edges, moving, colours.stroke(4, Marks.LINE_WIDTH));
         vertices.forEach(at -> marks.symbol(g, Marks.disc(2.6), at, moving));
         if (vertices.stream().anyMatch(frame::contains)) {
-            var tags = new Tags(frame, scene.medium.style());
+            var tags = new Tags(frame, scene.medium);
             tags.draw(g, move, above(vertices, tags), moving);
         }
     }

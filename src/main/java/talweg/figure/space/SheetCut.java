@@ -83,7 +83,7 @@ final class SheetCut {
         g.setPaint(Colours.of(scene.medium).frame());
         g.setStroke(marks.scaled(Palette.stroke(0, 1)));
         g.draw(corner);
-        var tags = new Tags(area, scene.medium.style());
+        var tags = new Tags(area, scene.medium);
         tags.draw(
                 g,
                 place(),

@@ -102,7 +102,7 @@ final class TreePlot extends Plot implements FittedPlot {
     @Override
     public RectangleInsets margins(Rectangle2D frame) {
         // The top holds a line of text.
-        return new RectangleInsets(Typeface.within(frame, scene.medium.style()).getSize2D(), 4, 4, 4);
+        return new RectangleInsets(Typeface.within(frame, scene.medium).getSize2D(), 4, 4, 4);
     }
 
     @Override
@@ -146,7 +146,7 @@ final class TreePlot extends Plot implements FittedPlot {
                 g.draw(ring);
             }
         });
-        Font font = Typeface.within(frame, scene.medium.style());
+        Font font = Typeface.within(frame, scene.medium);
         if (folds && Typeface.width(FOLDS, font) <= area.getWidth()) {
             g.setPaint(colours.quiet());
             Typeface.write(g, FOLDS, font, area.getX(), area.getY() - font.getSize2D() / 2, Lettering.Align.LEFT);

@@ -115,7 +115,7 @@ final class WhyPlot extends FramedPlot {
             g.draw(new Line2D.Double(area.getMinX(), y(level.value()), area.getMaxX(), y(level.value())));
         });
         drawing.arrows.forEach(arrow -> paint(g, arrow));
-        var tags = new Tags(area, medium.style());
+        var tags = new Tags(area, medium);
         drawing.dots.stream().filter(dot -> shows.test(dot.label())).forEach(dot -> paint(g, dot, tags));
     }
 
