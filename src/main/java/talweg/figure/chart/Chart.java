@@ -37,7 +37,7 @@ public final class Chart extends JFreeChart {
     private boolean holdsStill;
 
     /** {@code shows} tells which entries of the legend are switched on. */
-    public Chart(Plot plot, Problem problem, Predicate<String> shows, Medium medium) {
+    public <P extends Plot & FittedPlot> Chart(P plot, Problem problem, Predicate<String> shows, Medium medium) {
         super(null, Typeface.TITLE, plot, false);
         this.medium = medium;
         legend = new Legend(plot, shows, medium);
@@ -116,22 +116,6 @@ public final class Chart extends JFreeChart {
         }
     }
 
-    private static FittedPlot fitted(Plot plot) {
-        return plot instanceof FittedPlot fitted
-                ? fitted
-                : new FittedPlot() {
-                    @Override
-                    public RectangleInsets margins(Rectangle2D frame) {
-                        return RectangleInsets.ZERO_INSETS;
-                    }
-
-                    @Override
-                    public void drawAround(Graphics2D g, Rectangle2D frame) {
-                        plot.draw(g, frame, null, null, null);
-                    }
-                };
-    }
-
     private List<TextTitle> captions() {
         return IntStream.range(0, getSubtitleCount())
                 .mapToObj(this::getSubtitle)
@@ -143,7 +127,7 @@ public final class Chart extends JFreeChart {
     private PageLayout layout() {
         var heading = new Heading(
                 Optional.ofNullable(getTitle()).filter(TextTitle::isVisible), statement, captions(), medium);
-        return new PageLayout(heading, fitted(getPlot()), legend.entries(), medium);
+        return new PageLayout(heading, (FittedPlot) getPlot(), legend.entries(), medium);
     }
 
     /** The blank edge. A page in print has margins of its own. */
