@@ -12,6 +12,7 @@ import org.assertj.core.api.SoftAssertions;
 import org.jfree.chart.LegendItemCollection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import talweg.Pictures;
@@ -25,6 +26,8 @@ import talweg.figure.View;
 import talweg.figure.Viewpoint;
 import talweg.figure.chart.FittedPlot;
 import talweg.figure.chart.Legend;
+import talweg.figure.panels.Panels;
+import talweg.figure.panels.SearchPanels;
 import talweg.problem.Example;
 import talweg.problem.Problem;
 import talweg.search.Job;
@@ -87,6 +90,25 @@ class LayoutTest {
             pages.stream()
                     .filter(page -> view.suits(run.problem()))
                     .forEach(page -> read(view, run.export(view, Viewpoint.WHOLE, 1, page)));
+        }
+        softly.assertAll();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "exclusion-1, search, '20,150,end'",
+        "mohd-12.1, 'search,why,convergence', 40",
+        "camel, 'surface,tree', end"
+    })
+    void panelsAreLegible(String example, String views, String steps) {
+        Run run = Run.of(Problems.example(example));
+        var panels = new SearchPanels(
+                run.problem(),
+                run.trace(),
+                new Panels(Panels.readViews(views), Panels.readSteps(steps)),
+                Viewpoint.WHOLE);
+        for (Page page : List.of(Page.ONE_COLUMN, Page.TWO_COLUMNS, centimetres(17.5, 6, USUAL, false, true))) {
+            read(View.SEARCH, new Export("", panels::figure, run.trace().size(), page));
         }
         softly.assertAll();
     }

@@ -18,12 +18,23 @@ import talweg.figure.View;
 import talweg.figure.Viewpoint;
 import talweg.figure.chart.Palette;
 import talweg.figure.scene.BoxInks;
+import talweg.figure.scene.SearchScene;
 import talweg.interval.Box;
 import talweg.interval.Interval;
 import talweg.search.Job;
 import talweg.search.Trace;
 
 class OpenPartTest {
+    @Test
+    void theNegativePartOfAnIntegrandIsOpenWhileItIsSearched() {
+        Job job = Problems.job(Problems.example("zone-integral-1"));
+        Trace trace = Pictures.traceOf(job);
+        var scene = new SearchScene(job.problem(), trace, Viewpoint.WHOLE, Pictures.FILM);
+        scene.replay.moveTo(trace.size() - 1);
+        assertThat(scene.searched().lo(1)).isLessThan(-1.5);
+        assertThat(scene.searched().hi(1)).isGreaterThan(0.29);
+    }
+
     private static final Viewpoint FOLLOWING = Viewpoint.WHOLE.withFollows(true);
     private static final int SWATCH = 150;
 
