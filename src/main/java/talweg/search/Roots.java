@@ -20,6 +20,7 @@ import talweg.problem.Problem;
 import talweg.problem.Variable;
 import talweg.search.Reason.Fate;
 import talweg.search.Solution.Proof;
+import talweg.search.exact.ExactRoots;
 
 /** Turns the boxes that a search for roots could not discard into its answer, proving what can be proved of each. */
 public final class Roots {

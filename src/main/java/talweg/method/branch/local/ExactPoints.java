@@ -7,16 +7,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import talweg.formula.Expr;
-import talweg.formula.IntervalEvaluator;
-import talweg.formula.Polynomial;
 import talweg.formula.Subformulas;
 import talweg.interval.Box;
 import talweg.interval.Interval;
-import talweg.interval.Register;
 import talweg.interval.limit.Cap;
 import talweg.method.branch.core.CompiledProblem;
 import talweg.method.branch.linear.ExactElimination;
 import talweg.problem.Variable;
+import talweg.search.exact.ExactCondition;
 
 /**
  * Decides feasibility in rational arithmetic, where no margin can be had: at a vertex with decimal data, at integers that
@@ -134,9 +132,6 @@ final class ExactPoints {
     }
 
     private boolean holds(int k, Expr slack, Box box) {
-        Register value = new IntervalEvaluator(List.of(slack), 0).enclose(box);
-        return !value.isPartial()
-                && ((value.lo() >= 0 && (!compiled.isEquality(k) || value.hi() <= 0))
-                        || (value.contains(0) && Polynomial.vanishes(slack)));
+        return ExactCondition.holds(slack, compiled.isEquality(k), box);
     }
 }

@@ -1,4 +1,4 @@
-package talweg.search;
+package talweg.search.exact;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -13,12 +13,11 @@ import talweg.formula.IntervalEvaluator;
 import talweg.formula.Polynomial;
 import talweg.formula.Subformulas;
 import talweg.interval.Box;
-import talweg.interval.Register;
 import talweg.problem.Problem;
 import talweg.problem.Variable;
 
 /** Shows that a box holds a root where Krawczyk's test cannot: at a simple point, or on the very end of a range. */
-final class ExactRoots {
+public final class ExactRoots {
     private final Problem problem;
     private final int count;
     private final int total;
@@ -26,7 +25,7 @@ final class ExactRoots {
     private final BooleanSupplier mustStop;
 
     /** The formulas are so many equations, and then the inequalities. */
-    ExactRoots(Problem problem, List<Expr> equations, List<Expr> inequalities, BooleanSupplier mustStop) {
+    public ExactRoots(Problem problem, List<Expr> equations, List<Expr> inequalities, BooleanSupplier mustStop) {
         this.problem = problem;
         this.mustStop = mustStop;
         count = equations.size();
@@ -36,7 +35,7 @@ final class ExactRoots {
     }
 
     /** Whether the equations hold at a short fraction, or an end of a range, in each side. */
-    boolean holdAtASimplePoint(Box box) {
+    public boolean holdAtASimplePoint(Box box) {
         if (box.greatestWidth() == POSITIVE_INFINITY) {
             return false;
         }
@@ -61,7 +60,7 @@ final class ExactRoots {
      * The box in which the variables that reach an end lie exactly there. If that meets as many equations as it takes
      * unknowns away, the others are solved for the rest.
      */
-    Optional<Box> onTheEdge(Box box) {
+    public Optional<Box> onTheEdge(Box box) {
         List<Expr> values = formulas.substituted(total, i -> end(box, i).orElse(Expr.variable(i)));
         int[] unknowns = IntStream.of(problem.continuousUnknowns())
                 .filter(i -> end(box, i).isEmpty())
@@ -91,9 +90,6 @@ final class ExactRoots {
     }
 
     private boolean holds(Expr formula, int k, Box box) {
-        Register value = new IntervalEvaluator(List.of(formula), 0).enclose(box);
-        return !value.isPartial()
-                && ((value.lo() >= 0 && (k >= count || value.hi() <= 0))
-                        || (value.contains(0) && Polynomial.vanishes(formula)));
+        return ExactCondition.holds(formula, k < count, box);
     }
 }
