@@ -1,5 +1,9 @@
 package talweg.figure.panels;
 
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.Stroke;
+import talweg.figure.chart.Palette;
 import java.awt.BasicStroke;
 import java.awt.Paint;
 import java.awt.geom.PathIterator;
@@ -17,17 +21,26 @@ import talweg.figure.chart.LegendEntries;
 /** Merges the legends of panels. Where a symbol or a name means different things in different panels, it gets their letters. */
 final class SharedLegend {
     /** What a reader tells symbols apart by. Their size is not part of it, since that goes with a panel's. */
-    private record Symbol(List<Paint> paints, String form) {
+    private record Symbol(Palette.Ink ink, String form, String dashes) {
         static Symbol of(LegendItem item) {
-            if (item.isLineVisible()) {
-                float[] dashes = item.getLineStroke() instanceof BasicStroke stroke ? stroke.getDashArray() : null;
-                return new Symbol(List.of(item.getLinePaint()), "line " + Arrays.toString(dashes));
+            if (item instanceof LegendEntries.Symbol mark) {
+                return new Symbol(mark.ink, form(mark.getShape()), dashes(mark.getOutlineStroke()));
             }
-            var outline = new StringBuilder();
-            for (PathIterator path = item.getShape().getPathIterator(null); !path.isDone(); path.next()) {
-                outline.append(path.currentSegment(new double[6]));
+            var colour = (Color) item.getLinePaint();
+            return new Symbol(new Palette.Ink(colour, colour), form(item.getLine()), dashes(item.getLineStroke()));
+        }
+
+        /** The kinds of the shape's segments. */
+        private static String form(Shape shape) {
+            var kinds = new StringBuilder();
+            for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+                kinds.append(path.currentSegment(new double[6]));
             }
-            return new Symbol(List.of(item.getFillPaint(), item.getOutlinePaint()), outline.toString());
+            return kinds.toString();
+        }
+
+        private static String dashes(Stroke stroke) {
+            return stroke instanceof BasicStroke basic ? Arrays.toString(basic.getDashArray()) : "";
         }
     }
 
