@@ -51,7 +51,7 @@ public final class MethodTableView extends VBox {
                 .flatMap(shown -> TableLatex.of(
                         shown.problem(), shown.trace(), run.cursor().get()))
                 .ifPresent(Controls::copy));
-        Controls.optional(copy).visibleProperty().bind(Bindings.isNotEmpty(grid.getItems()));
+        copy.disableProperty().bind(Bindings.isEmpty(grid.getItems()));
         getChildren().addAll(grid, copy);
     }
 

@@ -1,5 +1,6 @@
 package talweg.app.run;
 
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
@@ -49,24 +50,20 @@ public final class ResultView extends VBox {
         section("NOTES", summary.notes());
         section("PROVED, DESPITE ROUNDING", summary.proved());
         section("ONLY FOUND", summary.found());
-        var copy = new Button("Copy", new FontIcon(Feather.COPY));
-        copy.getStyleClass().add("small");
-        copy.setOnAction(event -> Controls.copy(Summary.of(result).text()));
-        getChildren()
-                .addAll(
-                        Labels.wrapped(Labels.unbroken(summary.cost()), "help"),
-                        new FlowPane(8, 8, copy, latexMenu(result)));
+        var buttons = new FlowPane(
+                6,
+                6,
+                copying("Copy", Feather.COPY, () -> Summary.of(result).text()),
+                copying("Copy as LaTeX", Feather.CODE, () -> ResultLatex.of(result)),
+                copying("Copy the problem as LaTeX", Feather.CODE, () -> ProblemLatex.of(result.job().problem())));
+        getChildren().addAll(Labels.wrapped(Labels.unbroken(summary.cost()), "help"), buttons);
     }
 
-    private static MenuButton latexMenu(Result result) {
-        var ofResult = new MenuItem("The result");
-        ofResult.setOnAction(event -> Controls.copy(ResultLatex.of(result)));
-        var ofProblem = new MenuItem("The problem");
-        ofProblem.setOnAction(
-                event -> Controls.copy(ProblemLatex.of(result.job().problem())));
-        var menu = new MenuButton("Copy as LaTeX", new FontIcon(Feather.CODE), ofResult, ofProblem);
-        menu.getStyleClass().add("small");
-        return Controls.named(menu, "result-latex", "Copy the result or the problem as LaTeX");
+    private static Button copying(String words, Feather icon, Supplier<String> text) {
+        var button = new Button(words, new FontIcon(icon));
+        button.getStyleClass().add("small");
+        button.setOnAction(event -> Controls.copy(text.get()));
+        return button;
     }
 
     private void section(String heading, List<String> lines) {
