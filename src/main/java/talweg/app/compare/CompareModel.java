@@ -51,7 +51,6 @@ public final class CompareModel {
     private final Deque<Starter> waiting = new ArrayDeque<>();
     private final List<Comparison.Entrant> done = new ArrayList<>();
     private @Nullable Run run;
-    private List<Entry> compared = List.of();
 
     public CompareModel(ProblemModel problem, Consumer<Throwable> onFailure) {
         this.problem = problem;
@@ -83,9 +82,9 @@ public final class CompareModel {
         return problem.reading().get().problem().map(Methods::applicableTo).orElse(List.of());
     }
 
-    /** The entries of the comparison that is shown, which may be older than those that are running. */
+    /** The entries of the comparison that is shown; none while that is outdated, and the next one is running. */
     public List<Entry> compared() {
-        return compared;
+        return run == null ? List.copyOf(entries) : List.of();
     }
 
     void add() {
@@ -168,7 +167,6 @@ public final class CompareModel {
         run = null;
         if (next == null) {
             message.set("");
-            compared = List.copyOf(entries);
             comparison.set(problem.reading().get().problem().map(stated -> new Comparison(stated, List.copyOf(done))));
             return;
         }

@@ -42,7 +42,7 @@ import talweg.search.answer.Frame;
  * What the window shows, as it stood when the export dialog was opened.
  *
  * @param cursor the steps that are shown, or a comparison's evaluations
- * @param entries those of the comparison
+ * @param entries those of the comparison; none if it is outdated
  */
 public record Exportable(
         Reading reading,
@@ -150,6 +150,9 @@ public record Exportable(
     Optional<String> objection(Selection selection) {
         Content content = selection.content();
         Panels panels = selection.panels();
+        if (content.isOfComparison() && entries.isEmpty()) {
+            return Optional.of("The comparison is being run again. Export it when it has ended.");
+        }
         if ((content == Content.REPORT || content == Content.RESULT_LATEX) && result.isEmpty()) {
             return Optional.of("There is no result yet. Press Finish first.");
         }

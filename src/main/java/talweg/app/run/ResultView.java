@@ -1,11 +1,9 @@
 package talweg.app.run;
 
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.control.Button;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -55,7 +53,10 @@ public final class ResultView extends VBox {
                 6,
                 copying("Copy", Feather.COPY, () -> Summary.of(result).text()),
                 copying("Copy as LaTeX", Feather.CODE, () -> ResultLatex.of(result)),
-                copying("Copy the problem as LaTeX", Feather.CODE, () -> ProblemLatex.of(result.job().problem())));
+                copying(
+                        "Copy the problem as LaTeX",
+                        Feather.CODE,
+                        () -> ProblemLatex.of(result.job().problem())));
         getChildren().addAll(Labels.wrapped(Labels.unbroken(summary.cost()), "help"), buttons);
     }
 
