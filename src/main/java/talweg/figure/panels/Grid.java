@@ -82,6 +82,10 @@ final class Grid {
         return frames;
     }
 
+    boolean isRagged() {
+        return count % columns > 0;
+    }
+
     double height() {
         return height;
     }

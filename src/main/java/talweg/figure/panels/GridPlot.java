@@ -25,6 +25,9 @@ final class GridPlot extends Plot implements FittedPlot {
     /** A wide figure has room for more than the narrowest frames. */
     private static final double MOST_ACROSS = 5.5;
 
+    /** A grid with an empty cell must give its frames half as much area again. */
+    private static final double COST_OF_A_HOLE = Math.log(1.5);
+
     private final List<Panel> panels;
     private final int run;
     private final Predicate<String> shows;
@@ -61,6 +64,13 @@ final class GridPlot extends Plot implements FittedPlot {
         return bestFor(area).centredIn(area);
     }
 
+    @Override
+    public double filled(Rectangle2D frame) {
+        return bestFor(frame).frames().stream()
+                .mapToDouble(one -> one.getWidth() * one.getHeight())
+                .sum();
+    }
+
     /** That of the grid with the most columns whose frames can still be read. */
     @Override
     public double heightFor(double width) {
@@ -82,9 +92,14 @@ final class GridPlot extends Plot implements FittedPlot {
 
     private Grid bestFor(Rectangle2D area) {
         return grids(area.getWidth(), area.getHeight())
-                .max(Comparator.comparingDouble(grid ->
-                        grid.frames().stream().mapToDouble(GridPlot::worth).sum()))
+                .max(Comparator.comparingDouble(GridPlot::worth))
                 .orElseThrow();
+    }
+
+    private static double worth(Grid grid) {
+        return grid.frames().stream()
+                .mapToDouble(frame -> worth(frame) - (grid.isRagged() ? COST_OF_A_HOLE : 0))
+                .sum();
     }
 
     /** The logarithm makes a small frame count for most. A long strip is worth no more than a frame of a usual shape. */

@@ -1,11 +1,9 @@
 package talweg.figure.panels;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;
-import talweg.figure.chart.Palette;
-import java.awt.BasicStroke;
-import java.awt.Paint;
 import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,10 +11,12 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import talweg.figure.chart.Legend;
 import talweg.figure.chart.LegendEntries;
+import talweg.figure.chart.Palette;
 
 /** Merges the legends of panels. Where a symbol or a name means different things in different panels, it gets their letters. */
 final class SharedLegend {
@@ -24,10 +24,15 @@ final class SharedLegend {
     private record Symbol(Palette.Ink ink, String form, String dashes) {
         static Symbol of(LegendItem item) {
             if (item instanceof LegendEntries.Symbol mark) {
-                return new Symbol(mark.ink, form(mark.getShape()), dashes(mark.getOutlineStroke()));
+                // On white paper, a white fill is as good as none.
+                Palette.Ink ink = mark.ink.fill().getAlpha() == 0
+                        ? new Palette.Ink(Color.WHITE, mark.ink.line(), mark.ink.hatch())
+                        : mark.ink;
+                return new Symbol(ink, form(mark.getShape()), dashes(mark.getOutlineStroke()));
             }
             var colour = (Color) item.getLinePaint();
-            return new Symbol(new Palette.Ink(colour, colour), form(item.getLine()), dashes(item.getLineStroke()));
+            float width = item.getLineStroke() instanceof BasicStroke basic ? basic.getLineWidth() : 1;
+            return new Symbol(new Palette.Ink(colour, colour), "line of " + width, dashes(item.getLineStroke()));
         }
 
         /** The kinds of the shape's segments. */
@@ -44,14 +49,17 @@ final class SharedLegend {
         }
     }
 
-    private record Entry(String name, Symbol symbol, LegendItem item, SortedSet<String> letters) {
+    private record Entry(String name, Symbol symbol, LegendItem item, SortedSet<Integer> panels) {
+        /** A line is known by its dashes, since its shade and width go with what it is drawn on. */
         boolean isLike(Entry other) {
-            return name.equals(other.name) && symbol.equals(other.symbol);
+            boolean lines = item.isLineVisible() && other.item.isLineVisible();
+            return name.equals(other.name)
+                    && (lines ? symbol.dashes().equals(other.symbol.dashes()) : symbol.equals(other.symbol));
         }
 
         /** Two that always come together are no more confusing here than in a single plot. */
         boolean isConfusedWith(Entry other) {
-            return name.equals(other.name) != symbol.equals(other.symbol) && !letters.equals(other.letters);
+            return name.equals(other.name) != symbol.equals(other.symbol) && !panels.equals(other.panels);
         }
     }
 
@@ -60,20 +68,27 @@ final class SharedLegend {
     static LegendItemCollection of(List<Panel> panels, Predicate<String> shows) {
         List<Entry> merged = new ArrayList<>();
         for (int k = 0; k < panels.size(); k++) {
-            merge(panels.get(k), Panel.letter(k), shows, merged);
+            merge(panels.get(k), k, shows, merged);
         }
         var items = new LegendItemCollection();
         for (Entry entry : merged) {
-            boolean ambiguous =
-                    entry.letters().size() < panels.size() && merged.stream().anyMatch(entry::isConfusedWith);
-            items.add(LegendEntries.renamed(
-                    entry.item(), entry.name() + (ambiguous ? " (" + String.join(", ", entry.letters()) + ")" : "")));
+            // The names of a footer's lines have letters already.
+            boolean ambiguous = entry.panels().size() < panels.size()
+                    && panels.get(entry.panels().first()).kind() != Panel.Kind.FOOTER
+                    && merged.stream().anyMatch(entry::isConfusedWith);
+            items.add(LegendEntries.renamed(entry.item(), entry.name() + (ambiguous ? letters(entry.panels()) : "")));
         }
         return items;
     }
 
+    private static String letters(SortedSet<Integer> panels) {
+        return panels.size() > 2 && panels.last() - panels.first() + 1 == panels.size()
+                ? " (" + Panel.letter(panels.first()) + "–" + Panel.letter(panels.last()) + ")"
+                : panels.stream().map(Panel::letter).collect(Collectors.joining(", ", " (", ")"));
+    }
+
     /** A new entry goes in front of the one that follows it in its own panel, so that like entries stay together. */
-    private static void merge(Panel panel, String letter, Predicate<String> shows, List<Entry> merged) {
+    private static void merge(Panel panel, int index, Predicate<String> shows, List<Entry> merged) {
         List<LegendItem> own = panel.legend().stream()
                 .filter(item -> shows.test(item.getLabel()))
                 .toList();
@@ -83,10 +98,10 @@ final class SharedLegend {
             String name = panel.legendName().apply(Legend.withoutCount(item.getLabel()));
             var fresh = new Entry(name, Symbol.of(item), item, new TreeSet<>());
             Entry entry = merged.stream().filter(fresh::isLike).findFirst().orElse(fresh);
-            if (entry.letters().isEmpty()) {
+            if (entry.panels().isEmpty()) {
                 merged.add(place, entry);
             }
-            entry.letters().add(letter);
+            entry.panels().add(index);
             place = merged.indexOf(entry);
         }
     }

@@ -63,6 +63,18 @@ class LetteredFigureTest {
     }
 
     @Test
+    void aPanelThatFollowsTheOpenPartKeepsItsOwnAxes() {
+        Viewpoint following = Viewpoint.WHOLE.withFollows(true);
+        List<Panel> panels = List.of(
+                panel(View.SEARCH, CUBES, TRACE, 1, following),
+                panel(View.SEARCH, CUBES, TRACE, TRACE.size() - 1, following));
+        grid(panels, 2, 357, Double.POSITIVE_INFINITY);
+        var late = (XYPlot) panels.get(1).plot();
+        assertThat(late.getRangeAxis().getRange().getLength()).isLessThan(1.5);
+        assertThat(late.getRangeAxis().isTickLabelsVisible()).isTrue();
+    }
+
+    @Test
     void theLegendNamesEachThingOnceAndWithoutCounts() {
         Figure figure = new SearchPanels(
                         CUBES.problem(),
@@ -80,7 +92,7 @@ class LetteredFigureTest {
     void aColourThatMeansTwoThingsGetsItsPanelsLetters() {
         List<Panel> panels = Stream.of("hansen", "branch")
                 .map(method -> Problems.job(Problems.example("camel", "method " + method)))
-                .map(job -> panel(View.SEARCH, job, Pictures.traceOf(job), Integer.MAX_VALUE))
+                .map(job -> panel(View.SEARCH, job, Pictures.traceOf(job), Integer.MAX_VALUE, Viewpoint.WHOLE))
                 .toList();
         assertThat(labels(SharedLegend.of(panels, label -> !label.startsWith("Newton"))))
                 .contains("Upper bound (a)", "Contraction (b)", "Monotonicity")
@@ -104,12 +116,12 @@ class LetteredFigureTest {
 
     private static List<Panel> panels(String views) {
         return Stream.of(views.split(",", -1))
-                .map(view -> panel(Panels.readViews(view).get(0), CUBES, TRACE, 12))
+                .map(view -> panel(Panels.readViews(view).get(0), CUBES, TRACE, 12, Viewpoint.WHOLE))
                 .toList();
     }
 
-    private static Panel panel(View view, Job job, Trace trace, int cursor) {
-        Figure figure = view.of(job.problem(), trace, Viewpoint.WHOLE, Pictures.FILM.forPart());
+    private static Panel panel(View view, Job job, Trace trace, int cursor, Viewpoint viewpoint) {
+        Figure figure = view.of(job.problem(), trace, viewpoint, Pictures.FILM.forPart());
         figure.moveTo(Math.min(cursor, trace.size()));
         return new Panel(
                 figure,
