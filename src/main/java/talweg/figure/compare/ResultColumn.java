@@ -8,6 +8,7 @@ import talweg.figure.Comparison;
 import talweg.figure.Comparison.Entrant;
 import talweg.formula.Decimals;
 import talweg.search.Answer;
+import talweg.search.Optima;
 import talweg.search.Result;
 import talweg.search.Stop;
 
@@ -52,9 +53,11 @@ public enum ResultColumn {
                         + (result.job().framed() ? " in a frame" : "")
                         + (answer.stop() == Stop.CONVERGED ? "" : ", " + word(answer.stop()));
             case VALUE ->
-                answer.value(result.job().problem().goal())
-                        .map(value -> Decimals.rounded(value, 8))
-                        .orElse("");
+                answer.optima() == Optima.UNBOUNDED
+                        ? "unbounded"
+                        : answer.value(result.job().problem().goal())
+                                .map(value -> Decimals.rounded(value, 8))
+                                .orElse("");
             case PROVED_TO ->
                 answer.enclosure()
                         .filter(enclosure -> !enclosure.isEmpty() && enclosure.isBounded())
