@@ -15,7 +15,6 @@ import talweg.cli.FigureOptions.Target;
 import talweg.cli.json.ResultJson;
 import talweg.export.Csv;
 import talweg.export.illustration.ComparisonIllustration;
-import talweg.export.latex.TableLatex;
 import talweg.figure.Comparison;
 import talweg.figure.Fonts;
 import talweg.figure.Viewpoint;
@@ -116,7 +115,7 @@ final class CompareCommand extends Subcommand {
 
     private String text(Comparison comparison) {
         if (figureOptions.printsLatex()) {
-            return TableLatex.of(ResultColumn.headings(), ResultColumn.rows(comparison));
+            return ComparisonIllustration.latexTable(comparison).strip();
         }
         return json ? ResultJson.of(comparison) : ComparisonText.of(comparison);
     }

@@ -1,5 +1,7 @@
 package talweg.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,8 +10,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import talweg.export.Format;
 import talweg.export.Page;
 import talweg.export.Progress;
@@ -28,6 +33,9 @@ final class FigureOptions {
 
     /** Where a figure goes, and how. It is checked before the run, so that a long one is not wasted. */
     record Target(Output output, Format format, Page page) {}
+
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
 
     @Mixin
     private PageOptions pageOptions = new PageOptions();
@@ -67,15 +75,21 @@ final class FigureOptions {
 
     /** Writes the figure, and prints its caption if that is asked for. Returns the names of the files. */
     String write(Illustration figure, Target target, PrintWriter messages) {
+        boolean sized = requireNonNull(command).commandLine().getParseResult().hasMatchedOption("--size");
+        Page page = !sized && figure.hasPanels() ? withFreeHeight(target.page()) : target.page();
         List<Path> files = new ArrayList<>();
-        target.output()
-                .write(to ->
-                        files.addAll(figure.write(to, target.format(), target.page(), !noEmbed, Progress.UNHEARD)));
+        target.output().write(to -> files.addAll(figure.write(to, target.format(), page, !noEmbed, Progress.UNHEARD)));
         if (caption) {
             figure.caption()
                     .map(latex || target.format() == Format.TEX ? Caption::latex : Caption::plain)
                     .ifPresent(messages::println);
         }
         return files.stream().map(Path::toString).collect(Collectors.joining(" and "));
+    }
+
+    /** Panels seldom have the shape of the usual page. */
+    private static Page withFreeHeight(Page page) {
+        return Page.ofWidth(
+                page.width(), page.unit(), page.dpi(), page.fontSize(), page.title(), page.legend(), page.grey());
     }
 }

@@ -71,10 +71,10 @@ public final class ShellCommand {
     }
 
     public ShellCommand with(Problem problem, View view, Viewpoint viewpoint) {
-        return with(problem, List.of(view), viewpoint);
+        return with(problem, List.of(view), view == View.SURFACE ? viewpoint : viewpoint.withCamera(Camera.USUAL));
     }
 
-    /** Several views are panels of one figure. */
+    /** Several views are panels of one figure. The angles are written for any view, since a report has a 3D one too. */
     public ShellCommand with(Problem problem, List<View> views, Viewpoint viewpoint) {
         // The options below say all of the view, also where it has left the one that the text saves.
         flag("--no-saved-view", text.lines().anyMatch(line -> line.matches("(?i)\\h*view\\h.*")));
@@ -90,7 +90,7 @@ public final class ShellCommand {
         viewpoint.frame().ifPresent(box -> numbers("--frame", ViewText.ends(box)));
         viewpoint.window().ifPresent(box -> numbers("--window", ViewText.ends(box)));
         Camera camera = viewpoint.camera();
-        if (views.contains(View.SURFACE) && !camera.equals(Camera.USUAL)) {
+        if (!camera.equals(Camera.USUAL)) {
             numbers("--angles", camera.azimuth(), camera.elevation());
             numbers("--zoom", camera.zoom());
         }

@@ -64,6 +64,18 @@ class CompareCommandTest {
         assertThat(Outcome.of(free, "compare", "-").out()).containsPattern("2\\. exclusion +proved in a frame");
     }
 
+    @Test
+    void anObjectiveThatPassesEveryBoundHasNoValueToRead() {
+        assertThat(Outcome.of("minimize x + y^2", "compare", "-").out())
+                .containsPattern("1\\. branch +found +unbounded ");
+    }
+
+    @Test
+    void theLatexTableNamesItsEntriesByTheirPanels() {
+        assertThat(Outcome.of(BOWL, "compare", "-", "--latex").out())
+                .contains("tabular", "(a) branch", "(b) exclusion");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

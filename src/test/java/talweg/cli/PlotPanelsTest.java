@@ -2,6 +2,8 @@ package talweg.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,15 @@ class PlotPanelsTest {
         assertThat(outcome.out()).containsPattern("\\(steps 5, (\\d+) of \\1\\)");
         plot("", first.toString(), again, "--size 500");
         assertThat(again).hasSameBinaryContentAs(first);
+    }
+
+    @Test
+    void theHeightOfPanelsFollowsUnlessOneIsGiven() throws IOException {
+        Path file = folder.resolve("a.svg");
+        plot(BOWL, "-", file, "--steps 0,1,end");
+        assertThat(Files.readString(file)).containsPattern("<svg[^>]* height=\"[6-9]\\d\\d\"");
+        plot(BOWL, "-", file, "--steps 0,1,end --size 1600x1200");
+        assertThat(Files.readString(file)).containsPattern("<svg[^>]* height=\"1200\"");
     }
 
     @Test

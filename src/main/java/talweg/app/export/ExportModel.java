@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -65,6 +66,7 @@ public final class ExportModel {
         this.workers = workers;
         this.onNotice = onNotice;
         previewer = new LatestOnlyExecutor(workers.writer(), workers.ui());
+        page.hasPanels.bind(Bindings.createBooleanBinding(this::hasPanels, content, beside, steps));
         Stream.concat(Stream.<ObservableValue<?>>of(content, beside, steps, zoomsIn, source), page.choices().stream())
                 .forEach(choice -> choice.addListener((property, old, value) -> refresh()));
     }
@@ -195,11 +197,21 @@ public final class ExportModel {
         }
     }
 
-    private Selection selection(Exportable shown) {
-        Content what = content.get();
-        List<View> views = Stream.concat(what.view.stream(), beside.get().flatMap(other -> other.view).stream())
+    private boolean hasPanels() {
+        return content.get() == Content.COMPARISON
+                || views().size() > 1
+                || steps.get().contains(",");
+    }
+
+    private List<View> views() {
+        return Stream.concat(content.get().view.stream(), beside.get().flatMap(other -> other.view).stream())
                 .distinct()
                 .toList();
+    }
+
+    private Selection selection(Exportable shown) {
+        Content what = content.get();
+        List<View> views = views();
         Panels panels = what.view.isEmpty()
                 ? Panels.USUAL
                 : new Panels(views, steps.get().isBlank() ? List.of(shown.step(views)) : Panels.readSteps(steps.get()));

@@ -21,7 +21,6 @@ import talweg.export.illustration.ComparisonIllustration;
 import talweg.export.illustration.Illustration;
 import talweg.export.illustration.LatexPart;
 import talweg.export.illustration.SearchIllustration;
-import talweg.export.latex.TableLatex;
 import talweg.figure.Camera;
 import talweg.figure.Comparison;
 import talweg.figure.View;
@@ -136,8 +135,7 @@ public record Exportable(
             case PROBLEM_LATEX -> LatexPart.PROBLEM.of(problem(), result, trace(), 0);
             case RESULT_LATEX -> LatexPart.RESULT.of(problem(), result, trace(), 0);
             case TABLE_LATEX -> LatexPart.TABLE.of(problem(), result, trace(), cursor);
-            case COMPARISON_LATEX ->
-                comparison.map(shown -> TableLatex.of(ResultColumn.headings(), ResultColumn.rows(shown)));
+            case COMPARISON_LATEX -> comparison.map(ComparisonIllustration::latexTable);
             default -> Optional.empty();
         };
     }

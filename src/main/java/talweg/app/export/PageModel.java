@@ -50,6 +50,8 @@ final class PageModel {
     final BooleanProperty legend = new SimpleBooleanProperty(true);
     final BooleanProperty grey = new SimpleBooleanProperty();
 
+    final BooleanProperty hasPanels = new SimpleBooleanProperty();
+
     private boolean applyingPreset;
 
     PageModel() {
@@ -65,12 +67,13 @@ final class PageModel {
                 });
             }
         });
-        // An animation has a smaller size of its own for the screen.
-        format.addListener((property, old, other) -> {
-            if (preset.get() == Preset.SCREEN) {
-                apply(Preset.SCREEN);
-            }
-        });
+        // On a screen, an animation is smaller, and the height of panels follows.
+        Stream.<ObservableValue<?>>of(format, hasPanels)
+                .forEach(choice -> choice.addListener((property, old, value) -> {
+                    if (preset.get() == Preset.SCREEN) {
+                        apply(Preset.SCREEN);
+                    }
+                }));
         Stream.<ObservableValue<?>>of(unit, width, height)
                 .forEach(choice -> choice.addListener((property, old, value) -> {
                     if (!applyingPreset) {
@@ -125,7 +128,10 @@ final class PageModel {
             applyingPreset = true;
             unit.set(page.unit());
             width.set(Decimals.brief(page.width()));
-            height.set(page.heightFollows() ? "" : Decimals.brief(page.height()));
+            height.set(
+                    page.heightFollows() || (chosen == Preset.SCREEN && hasPanels.get())
+                            ? ""
+                            : Decimals.brief(page.height()));
             applyingPreset = false;
         });
     }

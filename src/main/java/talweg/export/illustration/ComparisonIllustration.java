@@ -6,14 +6,21 @@ import talweg.export.Export;
 import talweg.export.Page;
 import talweg.export.carried.CarriedText;
 import talweg.export.latex.Caption;
+import talweg.export.latex.TableLatex;
 import talweg.figure.Comparison;
 import talweg.figure.Viewpoint;
 import talweg.figure.compare.ComparisonPanels;
+import talweg.figure.compare.ResultColumn;
 import talweg.figure.saved.ViewText;
 
 /** The searches of a comparison after so many evaluations each, over their values and bounds. */
 public record ComparisonIllustration(String text, Comparison comparison, int evaluations, Viewpoint viewpoint)
         implements Illustration {
+    /** Its entries have the letters of the figure's panels. */
+    public static String latexTable(Comparison comparison) {
+        return TableLatex.of(ResultColumn.headings(), ResultColumn.rows(ComparisonPanels.withLetters(comparison)));
+    }
+
     @Override
     public Export on(Page page) {
         return new Export(
@@ -21,6 +28,11 @@ public record ComparisonIllustration(String text, Comparison comparison, int eva
                 medium -> comparison.searches(viewpoint, true, medium),
                 evaluations,
                 page);
+    }
+
+    @Override
+    public boolean hasPanels() {
+        return true;
     }
 
     @Override

@@ -14,6 +14,8 @@ import talweg.export.latex.Caption;
 public interface Illustration {
     Export on(Page page);
 
+    boolean hasPanels();
+
     /** Empty if the problem cannot be run as it stands. */
     Optional<Caption> caption();
 

@@ -23,6 +23,11 @@ public record SearchIllustration(
     }
 
     @Override
+    public boolean hasPanels() {
+        return !panels.isSingle();
+    }
+
+    @Override
     public Optional<Caption> caption() {
         return job.map(run -> Caption.of(
                 run,

@@ -19,6 +19,7 @@ import talweg.app.ModelFixture;
 import talweg.cli.Outcome;
 import talweg.export.Format;
 import talweg.export.Page;
+import talweg.figure.Camera;
 import talweg.interval.Box;
 import talweg.interval.Interval;
 import talweg.system.OperatingSystem;
@@ -57,11 +58,11 @@ class CopiedCommandTest extends ModelFixture {
                 "bowl | SEARCH | | 4 | --follow",
                 "bowl | SEARCH | | 1, 4 | --steps 1,4",
                 "bowl | SEARCH | WHY | 4 | --view search,why",
-                "minorant-hills | SURFACE | | 3 | --cut 0.5"
+                "minorant-table | SURFACE | | 3 | --cut 1"
             })
     void everyViewGoesIntoEveryFormat(String name, Content content, Content beside, String steps, String options)
             throws Exception {
-        finish(name.equals("bowl") ? BOWL : Problems.example(name) + "view cut = 0.5");
+        finish(name.equals("bowl") ? BOWL : Problems.example(name) + "view cut = 1");
         for (Format format : Format.values()) {
             // Without a width, the choices on the way cost no previews.
             export.page.width.set("");
@@ -119,6 +120,16 @@ class CopiedCommandTest extends ModelFixture {
         export.copy(image -> {}, copied::append);
         assertThat(copied).contains("\\");
         assertThat(withoutTime(printed.out())).isEqualToNormalizingNewlines(withoutTime(copied.toString()));
+    }
+
+    @Test
+    void aReportKeepsTheAnglesOfItsSurface() throws Exception {
+        finish(BOWL);
+        viewpoint.change(old -> old.withCamera(new Camera(10, 20, 1)));
+        beginExport();
+        assertThat(command()).doesNotContain("--angles");
+        export.content.set(Content.REPORT);
+        assertThat(command()).startsWith("talweg report - -o problem.html --angles 10,20");
     }
 
     @Test

@@ -50,6 +50,9 @@ class ExportModelTest extends ModelFixture {
         export.page.preset.set(Preset.SCREEN);
         export.page.format.set(Format.GIF);
         assertThat(export.page.page().pixelsAcross()).isEqualTo(800);
+        assertThat(export.page.page().heightFollows()).isFalse();
+        export.beside.set(Optional.of(Content.TREE));
+        assertThat(export.page.page().heightFollows()).isTrue();
     }
 
     @Test
@@ -83,6 +86,16 @@ class ExportModelTest extends ModelFixture {
         assertThat(command()).contains("--no-embed");
         export.save();
         assertThat(Outcome.of("", "solve", figure.toString()).status()).isEqualTo(2);
+    }
+
+    @Test
+    void anOutdatedComparisonIsNotExportedUnderTheNewText() throws InterruptedException {
+        type(BOWL);
+        compare.active.set(true);
+        pulseUntil(() -> compare.comparison().get().isPresent());
+        type(BOWL.replace("0.3", "0.4"));
+        beginExport();
+        assertThat(export.fault.get()).contains("being run again");
     }
 
     private void finish() throws InterruptedException {
