@@ -30,7 +30,7 @@ public record Greys(Color tone, Hatch hatch) {
     public static Greys of(Reason.Fate fate, int shade) {
         return switch (fate) {
             case DISCARDED, NARROWED -> shade(shade);
-            case INSIDE -> of(0xd2d2d2, Hatch.lines(3.2, 45, -45));
+            case INSIDE -> of(0xe2e2e2, Hatch.lines(4, 45, -45));
             case OUTSIDE -> of(0xf0f0f0, Hatch.NONE);
             case PROVISIONAL -> of(0xdcdcdc, Hatch.dots(5));
             case UNDEFINED -> of(0xdcdcdc, Hatch.lines(3.2, 0, 90));

@@ -46,7 +46,10 @@ final class HeatLayer implements Layer {
 
     private static final Color CONTOUR_ON_LIGHT = new Color(0x2f, 0x36, 0x3f, 150);
 
-    private final SearchScene scene;
+    /** Darker than hatching, and lighter than curves. */
+private static final Color CONTOUR_IN_GREY = new Color(0x404040);
+
+private final SearchScene scene;
     private final Problem problem;
     private final Medium medium;
     private final Function<Mapping, List<Rectangle2D>> covered;
@@ -184,8 +187,8 @@ final class HeatLayer implements Layer {
     }
 
     private Color lineColour() {
-        if (medium.style().grey() && scene.hasBoxes()) {
-            return Palette.INK;
+        if (medium.style().grey() && !scene.showsHeat()) {
+return CONTOUR_IN_GREY;
         }
         return scene.showsHeat()
                 ? Palette.CONTOUR
