@@ -110,7 +110,11 @@ public final class Chart extends JFreeChart {
                 ? layout.onScreen(area, legend.onScreen(area.getWidth(), medium.live() || holdsStill))
                 : layout.within(area);
         parts.drawHeading(g, area.getCenterX(), Colours.of(medium).text());
-        legend.draw(g, parts.legend(), parts.corner(), medium.live() ? new Marks(1) : Marks.within(parts.frame()));
+        legend.draw(
+                g,
+                parts.legend(),
+                parts.corner(),
+                medium.live() ? new Marks(1) : layout.plot().marks(parts.frame()));
         if (!parts.frame().isEmpty()) {
             layout.plot().drawAround(g, parts.frame());
         }

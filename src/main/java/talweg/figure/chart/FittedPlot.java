@@ -23,6 +23,11 @@ public interface FittedPlot {
         return Frames.area(frame);
     }
 
+    /** The size of the symbols and lines in a frame, which the legend repeats. */
+    default Marks marks(Rectangle2D frame) {
+        return Marks.within(frame);
+    }
+
     /** The largest frame that fits into an area with its margins. It lies on whole units, as images do. */
     default Rectangle2D frameIn(Rectangle2D area) {
         RectangleInsets room = RectangleInsets.ZERO_INSETS;

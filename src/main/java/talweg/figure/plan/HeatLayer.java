@@ -47,9 +47,9 @@ final class HeatLayer implements Layer {
     private static final Color CONTOUR_ON_LIGHT = new Color(0x2f, 0x36, 0x3f, 150);
 
     /** Darker than hatching, and lighter than curves. */
-private static final Color CONTOUR_IN_GREY = new Color(0x404040);
+    private static final Color CONTOUR_IN_GREY = new Color(0x404040);
 
-private final SearchScene scene;
+    private final SearchScene scene;
     private final Problem problem;
     private final Medium medium;
     private final Function<Mapping, List<Rectangle2D>> covered;
@@ -188,7 +188,7 @@ private final SearchScene scene;
 
     private Color lineColour() {
         if (medium.style().grey() && !scene.showsHeat()) {
-return CONTOUR_IN_GREY;
+            return CONTOUR_IN_GREY;
         }
         return scene.showsHeat()
                 ? Palette.CONTOUR

@@ -102,6 +102,11 @@ final class SketchPlot extends Plot implements FittedPlot {
     }
 
     @Override
+    public Marks marks(Rectangle2D hull) {
+        return Marks.within(plots.isEmpty() ? hull : frames(hull).get(0));
+    }
+
+    @Override
     public double heightFor(double width) {
         double usual = FittedPlot.super.heightFor(width);
         return stacked ? 1.15 * usual : plots.size() > 1 ? 0.5 * width : Math.max(usual, formulas.height(width));
