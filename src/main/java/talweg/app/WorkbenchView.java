@@ -53,6 +53,8 @@ final class WorkbenchView extends BorderPane {
     /** Built when it is first needed, for the sake of a quick start. */
     private @Nullable CompareView comparison;
 
+    private boolean hasBeenDrawn;
+
     @FXML
     private HBox bars;
 
@@ -205,6 +207,11 @@ final class WorkbenchView extends BorderPane {
     }
 
     private void pulse(double seconds) {
+        if (!hasBeenDrawn) {
+            // The first frame goes out without figures, and they are prepared while it is being rendered.
+            hasBeenDrawn = true;
+            return;
+        }
         model.pulse(seconds);
         overlays.pulse();
         if (model.compare.active.get()) {
