@@ -3,6 +3,7 @@ package talweg.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -47,9 +48,12 @@ public final class Launcher {
     private static CompletableFuture<Optional<String>> openWorkbench(Path folder, String text, Optional<Path> file) {
         var stage = new Stage();
         var ended = new CompletableFuture<Optional<String>>();
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> ended.complete(Optional.empty()));
+        // Java must not exit under the event that closes the window.
+        Platform.setImplicitExit(false);
+        stage.addEventHandler(
+                WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> ended.complete(Optional.empty())));
         WorkbenchView window = WorkbenchView.open(stage, new NativeDialogs(stage), folder, text, file);
-        Runtime.getRuntime().addShutdownHook(new Thread(window::awaitDraft));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(window)));
         if (OperatingSystem.current() == OperatingSystem.MAC) {
             // A file that was an argument comes once more as an event.
             Finder.onOpen(sent -> {
@@ -59,6 +63,12 @@ public final class Launcher {
             });
         }
         return Rehearsal.isWanted() ? Rehearsal.play(window) : ended;
+    }
+
+    /** After a signal, JavaFX stops its renderer in mid-frame, and would print a stack trace for each frame that it loses. */
+    private static void windUp(WorkbenchView window) {
+        System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+        window.awaitDraft();
     }
 
     private static Optional<String> startToolkit() {

@@ -24,6 +24,7 @@ import talweg.app.search.HandlesModel;
 import talweg.app.search.ViewpointModel;
 import talweg.figure.saved.ViewText;
 import talweg.problem.Adjustable;
+import talweg.system.Shutdown;
 
 /** The whole workbench without its window: how the text, its file and its runs act on each other. */
 final class WorkbenchModel {
@@ -129,6 +130,9 @@ final class WorkbenchModel {
 
     /** Logs an internal error, and tells the user of it. */
     void report(Throwable failure) {
+        if (Shutdown.hasBegun()) {
+            return;
+        }
         failed = true;
         System.getLogger("talweg").log(System.Logger.Level.ERROR, "Internal error", failure);
         onNotice.accept(new Notice("Something went wrong inside Talweg, but your text is safe: " + failure, true));
