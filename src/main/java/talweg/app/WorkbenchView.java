@@ -96,7 +96,6 @@ final class WorkbenchView extends BorderPane {
         view.connectDividers();
         view.runUntilClosed();
         view.model.document.begin(text, file);
-        view.editor.start();
         view.showOnceRead();
         return view;
     }
@@ -106,7 +105,10 @@ final class WorkbenchView extends BorderPane {
         var shown = new CompletableFuture<Void>();
         model.problem.reading().addListener((property, old, reading) -> shown.complete(null));
         var unused = shown.completeOnTimeout(null, PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
-                .thenRun(() -> Platform.runLater(geometry::show));
+                .thenRun(() -> Platform.runLater(() -> {
+                    geometry.show();
+                    editor.start();
+                }));
     }
 
     /** Waits until the unsaved text is on disk. Any thread may call it. */

@@ -12,6 +12,11 @@ import talweg.app.platform.Preferences;
 
 class WindowGeometryTest extends WindowFixture {
     @Test
+    void theWindowOpensWithTheKeysGoingToTheEditor() {
+        assertThat(stage.getScene().getFocusOwner().getId()).isEqualTo("editor");
+    }
+
+    @Test
     void onASmallScreenEveryButtonOfTheToolBarIsInSight() throws Exception {
         interact(() -> stage.setWidth(960));
         await(() -> stage.getScene().getWidth() <= 960);
