@@ -71,10 +71,13 @@ public final class ExportModel {
                 .forEach(choice -> choice.addListener((property, old, value) -> refresh()));
     }
 
-    /** Starts on the window's view, or on the panels that the text saves. Steps belong to one run, so they do not last. */
+    /** Starts on the window's view, or on the views and steps that the text saves. Steps belong to one run, so they do not last. */
     public void open(Exportable shown, View view) {
         Panels saved = shown.savedPanels();
-        List<View> views = saved.views().size() > 1 ? saved.views() : List.of(view.orSearch(shown.problem()));
+        // The window shows the search or its surface by itself, and only the text tells of any other view.
+        boolean beyondWindow =
+                !List.of(List.of(View.SEARCH), List.of(View.SURFACE)).contains(saved.views());
+        List<View> views = beyondWindow ? saved.views() : List.of(view.orSearch(shown.problem()));
         source.set(Optional.empty());
         content.set(shown.comparison().isPresent() ? Content.COMPARISON : Content.of(views.get(0)));
         beside.set(views.stream().skip(1).findFirst().map(Content::of));

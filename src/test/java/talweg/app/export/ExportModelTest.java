@@ -89,6 +89,14 @@ class ExportModelTest extends ModelFixture {
     }
 
     @Test
+    void theDialogStartsOnASavedViewThatTheWindowDoesNotShowByItself() throws InterruptedException {
+        type(BOWL + "\nview why\nview step = 4");
+        pulseUntil(() -> run.cursor().get() == 4);
+        beginExport();
+        assertThat(command()).contains("--view why", "--step 4");
+    }
+
+    @Test
     void anOutdatedComparisonIsNotExportedUnderTheNewText() throws InterruptedException {
         type(BOWL);
         compare.active.set(true);

@@ -26,7 +26,10 @@ class ExportViewTest extends WindowFixture {
         });
         doubleClickOn("#export-width").write("14").clickOn("#export-grey").clickOn("#export-command");
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getString()))
-                .startsWith("talweg plot - -o problem.svg --size 14x12cm --grey <<");
+                .contains("talweg plot - -o problem.svg --size 14x12cm --grey", "x^2 + cos(3x)");
+        await(() -> export.preview.get().isPresent());
+        clickOn("#export-copy-latex-caption");
+        assertThat(onFx(() -> Clipboard.getSystemClipboard().getString())).startsWith("\\caption{");
         clickOn("#export-save");
         await(() -> export.source.get().isEmpty());
         assertThat(Files.readString(folder.resolve("problem.svg"))).contains("width=\"14cm\"");
