@@ -23,7 +23,7 @@ public final class Player {
      */
     public static String html(Job job, Trace trace, Viewpoint viewpoint, Progress progress) throws IOException {
         String json = new Recording(job.problem(), job.method().guide(), trace, viewpoint)
-                .json(Selection.of(trace), Recording.Budget.USUAL, progress);
+                .json(Selection.of(trace), Cost.BUDGET, progress);
         return "<style>\n" + resource("player.css") + "</style>\n" + resource("player.html")
                 + "<script id=\"recording\" type=\"application/gzip\">" + packed(json) + "</script>\n"
                 + "<script type=\"module\">\n" + resource("film.js") + "\n" + resource("player.js") + "</script>\n";

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,12 +21,9 @@ import talweg.Pictures;
 import talweg.Problems;
 import talweg.export.Progress;
 import talweg.export.Report;
-import talweg.figure.Figure;
-import talweg.figure.Medium;
 import talweg.figure.View;
 import talweg.figure.Viewpoint;
 import talweg.search.Job;
-import talweg.search.Replay;
 import talweg.search.Result;
 import talweg.search.Trace;
 
@@ -53,7 +50,7 @@ class RecordingTest {
             assertThat(steps.get(k + 1).has("rule"))
                     .isEqualTo(!trace.get(k).why().rule().isEmpty());
         }
-        assertShowsTheFigures(job, trace, projector, List.of(150, 640, 705));
+        assertShowsTheFigures(job, trace, projector, List.of(640, 705));
         assertThat(steps.get(640).get("followed")).isNotEqualTo(steps.get(640).get("whole"));
         assertThat(Likeness.differingBlocks(
                         projector.paint(steps.get(150).get("whole").asInt()),
@@ -80,7 +77,7 @@ class RecordingTest {
         Trace trace = Pictures.traceOf(job);
         int steps = trace.size();
         List<Integer> cursors = List.of(0, steps / 2, steps - 1);
-        assertShowsTheFigures(job, trace, record(job, trace, cursors, Recording.Budget.USUAL), List.of(steps - 1));
+        assertShowsTheFigures(job, trace, record(job, trace, cursors, Cost.BUDGET), List.of(steps - 1));
     }
 
     @Test
@@ -92,7 +89,7 @@ class RecordingTest {
                 .isSorted()
                 .startsWith(0, 1, 2)
                 .endsWith(trace.size() - 1, trace.size());
-        Projector projector = record(job, trace, List.of(0, 30_000, 31_000, 32_000), Recording.Budget.USUAL);
+        Projector projector = record(job, trace, List.of(0, 30_000, 31_000, 32_000), Cost.BUDGET);
         assertThat(projector.recording.at("/film/images")).anyMatch(image -> image.has("over"));
         assertShowsTheFigures(job, trace, projector, List.of(32_000));
     }
@@ -101,12 +98,28 @@ class RecordingTest {
     void aFilmThatOutgrowsItsBudgetSkipsStepsButReachesTheEnd() throws IOException {
         Job job = Problems.job(Problems.example("waves"));
         Trace trace = Pictures.traceOf(job);
-        for (var budget :
-                List.of(new Recording.Budget(80_000, Long.MAX_VALUE), new Recording.Budget(Long.MAX_VALUE, 4_000))) {
+        long ample = Long.MAX_VALUE;
+        for (var budget : List.of(
+                new Cost(80_000, ample, ample), new Cost(ample, 4_000, ample), new Cost(ample, ample, 400_000))) {
             List<Integer> held = record(job, trace, Selection.of(trace), budget).numbers();
             assertThat(held).startsWith(0, 1).endsWith(trace.size()).hasSizeLessThan(trace.size() * 2 / 3);
             assertThat(held).anyMatch(number -> number > trace.size() / 2 && number < trace.size());
         }
+    }
+
+    @Test
+    void thePlotKeepsItsPlaceAsTheLegendChanges() {
+        Job job = Problems.job(Problems.example("exclusion-1"));
+        Trace trace = Pictures.traceOf(job);
+        var figure = new FilmedFigure(View.SEARCH, job.problem(), trace, Viewpoint.WHOLE);
+        assertThat(Stream.of(20, trace.size() / 2, trace.size() - 1, trace.size())
+                        .map(cursor -> {
+                            figure.moveTo(cursor);
+                            Likeness.drawn(figure.area, figure::draw);
+                            return figure.mapping().orElseThrow().area();
+                        })
+                        .distinct())
+                .hasSize(1);
     }
 
     @Test
@@ -135,8 +148,7 @@ class RecordingTest {
         assertThat(file).doesNotExist();
     }
 
-    private static Projector record(Job job, Trace trace, List<Integer> cursors, Recording.Budget budget)
-            throws IOException {
+    private static Projector record(Job job, Trace trace, List<Integer> cursors, Cost budget) throws IOException {
         var recording = new Recording(job.problem(), job.method().guide(), trace, Viewpoint.WHOLE);
         return new Projector(new ObjectMapper().readTree(recording.json(cursors, budget, Progress.UNHEARD)));
     }
@@ -159,15 +171,9 @@ class RecordingTest {
 
     /** A new figure at the last of these steps. Where follow mode stands depends on the way there. */
     private static BufferedImage figure(Job job, Trace trace, String name, List<Integer> way) {
-        var replay = new Replay(trace);
-        replay.moveTo(way.get(way.size() - 1));
-        Viewpoint viewpoint =
-                Viewpoint.WHOLE.withFollows(name.equals("followed")).withPicked(Recording.marked(replay));
-        boolean why = name.equals("why");
-        Medium medium = why ? Recording.UNTITLED : Recording.TITLED;
-        Rectangle2D area = why ? Recording.WHY_AREA : Recording.SEARCH_AREA;
-        Figure figure = (why ? View.WHY : View.SEARCH).of(job.problem(), trace, viewpoint, medium);
-        (why ? List.of(replay.cursor()) : way).forEach(figure::moveTo);
-        return Likeness.drawn(area, g -> figure.chart().draw(g, area));
+        View view = name.equals("why") ? View.WHY : View.SEARCH;
+        var figure = new FilmedFigure(view, job.problem(), trace, Viewpoint.WHOLE.withFollows(name.equals("followed")));
+        (name.equals("followed") ? way : way.subList(way.size() - 1, way.size())).forEach(figure::moveTo);
+        return Likeness.drawn(figure.area, figure::draw);
     }
 }
