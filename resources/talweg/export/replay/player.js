@@ -55,6 +55,7 @@ class Player {
     const wanted = /^#step=(\d+)$/.exec(location.hash);
     if (!wanted) return null;
     part("player").scrollIntoView();
+    part("player").focus({ preventScroll: true });
     return this.#steps.findLastIndex(step => step.number <= Number(wanted[1]));
   }
 

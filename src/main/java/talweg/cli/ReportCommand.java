@@ -17,7 +17,7 @@ import talweg.search.Trace;
 
 @Command(
         name = "report",
-        description = "Run a method and write one HTML page with the problem, the result and the figures.")
+        description = "Run a method and write one HTML page with the problem, the result, a replay and the figures.")
 final class ReportCommand extends Subcommand {
     @Mixin
     private SourceOptions sourceOptions = new SourceOptions();
