@@ -2,6 +2,7 @@ package talweg.figure;
 
 import java.util.List;
 import talweg.figure.compare.ComparisonPanels;
+import talweg.figure.compare.LinkedSearches;
 import talweg.figure.convergence.RaceFigure;
 import talweg.problem.Problem;
 import talweg.search.Result;
@@ -24,7 +25,7 @@ public record Comparison(Problem problem, List<Entrant> entrants) {
     /** The searches side by side, with linked axes; if asked for, over the {@link #race}. In a file they are lettered, and share a legend. */
     public Figure searches(Viewpoint viewpoint, boolean withRace, Medium medium) {
         return medium.live() && !withRace
-                ? new PanelsFigure(this, viewpoint, medium)
+                ? new LinkedSearches(this, viewpoint, medium)
                 : ComparisonPanels.of(this, viewpoint, withRace, medium);
     }
 

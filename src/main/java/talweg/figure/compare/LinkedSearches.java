@@ -1,4 +1,4 @@
-package talweg.figure;
+package talweg.figure.compare;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
@@ -14,21 +14,26 @@ import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.ui.RectangleInsets;
+import talweg.figure.Comparison;
+import talweg.figure.Figure;
+import talweg.figure.Medium;
+import talweg.figure.Navigation;
+import talweg.figure.View;
+import talweg.figure.Viewpoint;
 import talweg.figure.chart.Chart;
 import talweg.figure.chart.FittedPlot;
 import talweg.figure.chart.Legend;
 import talweg.figure.chart.Typeface;
-import talweg.figure.compare.ComparisonPanels;
 
 /** The searches of a comparison side by side on the screen, each with its own legend. Zooming or panning one moves them all. */
-final class PanelsFigure implements Figure, Navigation {
+public final class LinkedSearches implements Figure, Navigation {
     private final Comparison comparison;
     private final List<Figure> panels = new ArrayList<>();
     private final List<Rectangle2D> places = new ArrayList<>();
     private final JFreeChart chart;
     private Viewpoint viewpoint;
 
-    PanelsFigure(Comparison comparison, Viewpoint viewpoint, Medium medium) {
+    public LinkedSearches(Comparison comparison, Viewpoint viewpoint, Medium medium) {
         this.comparison = comparison;
         this.viewpoint = ComparisonPanels.linked(comparison, viewpoint);
         for (Comparison.Entrant entrant : comparison.entrants()) {
