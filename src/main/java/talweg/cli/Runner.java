@@ -38,22 +38,25 @@ final class Runner {
         var run = new Run(job, trace);
         latest = run;
         boolean onTerminal = Terminal.isAttached();
+        String progress = "";
         for (long waits = 1; ; waits++) {
             try {
                 Result result = run.result().get(PROGRESS_MILLIS, TimeUnit.MILLISECONDS);
-                if (onTerminal && waits > 1) {
-                    err.print("\r\033[K");
+                if (!progress.isEmpty()) {
+                    // An old Windows console would show an escape code as text.
+                    err.print("\r" + " ".repeat(progress.length()) + "\r");
                     err.flush();
                 }
                 return result;
             } catch (TimeoutException stillWorking) {
                 if (onTerminal) {
-                    err.print(String.format(
+                    progress = String.format(
                             Locale.ROOT,
-                            "\r%s: %,d evaluations, %d s",
+                            "%s: %,d evaluations, %d s",
                             job.method().id(),
                             run.evaluations(),
-                            waits * PROGRESS_MILLIS / 1000));
+                            waits * PROGRESS_MILLIS / 1000);
+                    err.print("\r" + progress);
                     err.flush();
                 }
             }
