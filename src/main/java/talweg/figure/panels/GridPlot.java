@@ -14,6 +14,7 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.ui.RectangleInsets;
 import talweg.figure.chart.FittedPlot;
+import talweg.figure.chart.Marks;
 
 /** Stands for all panels in their chart, and chooses the number of columns that suits its room. */
 final class GridPlot extends Plot implements FittedPlot {
@@ -69,6 +70,12 @@ final class GridPlot extends Plot implements FittedPlot {
         return bestFor(frame).frames().stream()
                 .mapToDouble(one -> one.getWidth() * one.getHeight())
                 .sum();
+    }
+
+    /** The legend's symbols are as large as those in the first panel. */
+    @Override
+    public Marks marks(Rectangle2D frame) {
+        return panels.get(0).plot().marks(bestFor(frame).frames().get(0));
     }
 
     /** That of the grid with the most columns whose frames can still be read. */
