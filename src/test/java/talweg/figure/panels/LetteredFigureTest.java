@@ -18,6 +18,7 @@ import talweg.Problems;
 import talweg.figure.Figure;
 import talweg.figure.View;
 import talweg.figure.Viewpoint;
+import talweg.figure.chart.Typeface;
 import talweg.search.Job;
 import talweg.search.Trace;
 
@@ -72,6 +73,12 @@ class LetteredFigureTest {
         var late = (XYPlot) panels.get(1).plot();
         assertThat(late.getRangeAxis().getRange().getLength()).isLessThan(1.5);
         assertThat(late.getRangeAxis().isTickLabelsVisible()).isTrue();
+    }
+
+    @Test
+    void aHeadingKeepsItsNumbersWhole() {
+        assertThat(Heading.brokenAtSpaces("The minimum lies in [−3.37125, −0.746408]", Typeface.TEXT, 112))
+                .containsExactly("The minimum lies in", "[−3.37125,", "−0.746408]");
     }
 
     @Test
