@@ -98,6 +98,10 @@ public final class Chart extends JFreeChart {
         holdsStill = true;
     }
 
+    public boolean holdsStill() {
+        return holdsStill;
+    }
+
     public void showTitle(String text, Font font) {
         var title = new WrappedTitle(font, Colours.of(medium).text());
         title.show(Texts.shortened(text, LONGEST_TITLE));

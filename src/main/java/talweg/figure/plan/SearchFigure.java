@@ -1,5 +1,6 @@
 package talweg.figure.plan;
 
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -184,7 +185,7 @@ public final class SearchFigure implements Figure {
         int up = scene.viewpoint.up();
 
         var planPlot = new LayeredPlot(axis(across), axis(up), whole(), scene.medium);
-        planPlot.add(new HeatLayer(scene, planPlot::covered));
+        planPlot.add(new HeatLayer(scene, this::covered));
         planPlot.add(new BoxLayer(scene));
         planPlot.add(new FacetLayer(scene));
         return planPlot;
@@ -196,6 +197,11 @@ public final class SearchFigure implements Figure {
         return scene.medium.live() || goal == Goal.SOLVE || goal == Goal.REGION
                 ? new Axis("", scene.medium)
                 : Axis.typeset("f", "f", scene.medium);
+    }
+
+    /** In a series of pictures the marks move, and the labels of contours must not. */
+    private List<Rectangle2D> covered(Mapping mapping) {
+        return chart.holdsStill() ? List.of() : plot.covered(mapping);
     }
 
     private Axis axis(int variable) {
