@@ -48,6 +48,10 @@ final class StepPlot extends FramedPlot {
         setNoDataMessage(items.getItemCount() == 0 ? whenEmpty : null);
     }
 
+    List<StepLine> linesOnRight() {
+        return right;
+    }
+
     @Override
     public void drawAround(Graphics2D g, Rectangle2D frame) {
         setRangeGridlineStroke(Marks.within(frame).scaled(new BasicStroke(0.8f)));
