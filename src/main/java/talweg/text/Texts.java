@@ -43,25 +43,17 @@ public final class Texts {
                         + text.substring(cutAtOrBefore(text, text.length() - kept));
     }
 
-    /** The text with line ends within each word that does not fit on a line. A line gets at least one character. */
-    public static String withLongWordsBroken(String text, Predicate<String> fits) {
-        BreakIterator words = BreakIterator.getLineInstance(Locale.ROOT);
+    /** As many whole characters as fit, and at least one. */
+    public static String longestStart(String text, Predicate<String> fits) {
         BreakIterator characters = BreakIterator.getCharacterInstance(Locale.ROOT);
-        words.setText(text);
         characters.setText(text);
-        var broken = new StringBuilder();
-        for (int start = 0, end = words.next(); end != BreakIterator.DONE; start = end, end = words.next()) {
-            while (!fits.test(text.substring(start, end)) && characters.following(start) < end) {
-                int cut = characters.following(start);
-                while (fits.test(text.substring(start, characters.following(cut)))) {
-                    cut = characters.following(cut);
-                }
-                broken.append(text, start, cut).append('\n');
-                start = cut;
-            }
-            broken.append(text, start, end);
+        int end = characters.next();
+        for (int next = characters.next();
+                next != BreakIterator.DONE && fits.test(text.substring(0, next));
+                next = characters.next()) {
+            end = next;
         }
-        return broken.toString();
+        return text.substring(0, end);
     }
 
     private static int cutAtOrBefore(String text, int index) {

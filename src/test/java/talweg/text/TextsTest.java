@@ -23,9 +23,9 @@ class TextsTest {
         IntStream.range(1, 14).forEach(length -> {
             assertThat(Texts.shortened(text, length)).matches(whole + "…").hasSizeBetween(length, length + 1);
             assertThat(Texts.withoutMiddle(text, length)).matches(whole + " … " + whole);
-            String broken = Texts.withLongWordsBroken(text, line -> line.length() <= length);
-            assertThat(broken.replace("\n", "")).isEqualTo(text);
-            assertThat(broken.lines()).allMatch(line -> line.matches(whole) && line.length() <= Math.max(2, length));
+            assertThat(Texts.longestStart(text, line -> line.length() <= length))
+                    .matches(whole)
+                    .hasSize(Math.max(1, length / character.length()) * character.length());
         });
     }
 

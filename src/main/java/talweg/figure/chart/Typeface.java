@@ -7,10 +7,8 @@ import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
-import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import talweg.figure.Fonts;
 import talweg.figure.Medium;
@@ -78,17 +76,24 @@ public final class Typeface {
             return List.of(text);
         }
         List<String> lines = new ArrayList<>();
-        for (String paragraph : Texts.withLongWordsBroken(text, fits).split("\n", -1)) {
-            BreakIterator words = BreakIterator.getLineInstance(Locale.ROOT);
-            words.setText(paragraph);
-            int start = 0;
-            for (int end = 0, next = words.next(); next != BreakIterator.DONE; end = next, next = words.next()) {
-                if (end > start && !fits.test(paragraph.substring(start, next))) {
-                    lines.add(paragraph.substring(start, end).strip());
-                    start = end;
+        for (String paragraph : text.split("\n", -1)) {
+            String line = "";
+            // Only at spaces: the usual rules would also break a number after its point.
+            for (String word : paragraph.split("(?<= )", -1)) {
+                if (!line.isBlank() && !fits.test(line + word)) {
+                    lines.add(line.strip());
+                    line = "";
+                }
+                line += word;
+                while (!line.isBlank() && !fits.test(line)) {
+                    String head = Texts.longestStart(line, fits);
+                    lines.add(head.strip());
+                    line = line.substring(head.length()).stripLeading();
                 }
             }
-            lines.add(paragraph.substring(start).strip());
+            if (!line.isBlank() || paragraph.isBlank()) {
+                lines.add(line.strip());
+            }
         }
         return lines;
     }
