@@ -17,6 +17,7 @@ import talweg.export.latex.TableLatex;
 import talweg.search.Replay;
 import talweg.search.Step;
 import talweg.search.Step.RowAdded;
+import talweg.search.answer.TableCells;
 
 /** The table that a method keeps as it goes, such as the exclusion method's levels. */
 public final class MethodTableView extends VBox {
@@ -92,7 +93,7 @@ public final class MethodTableView extends VBox {
             int index = k;
             var column = new TableColumn<RowAdded, String>(next.columns().get(k));
             column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(
-                    Step.Table.text(cell.getValue().cells().get(index))));
+                    TableCells.text(column.getText(), cell.getValue().cells().get(index))));
             column.setSortable(false);
             // Headings are bold.
             column.setPrefWidth(1.15 * widthOf(column.getText()));
@@ -104,7 +105,8 @@ public final class MethodTableView extends VBox {
         for (int k = 0; k < grid.getColumns().size(); k++) {
             TableColumn<RowAdded, ?> column = grid.getColumns().get(k);
             column.setPrefWidth(Math.max(
-                    column.getPrefWidth(), widthOf(Step.Table.text(row.cells().get(k)))));
+                    column.getPrefWidth(),
+                    widthOf(TableCells.text(column.getText(), row.cells().get(k)))));
         }
     }
 

@@ -1,6 +1,5 @@
 package talweg.export.latex;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,10 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import talweg.export.Csv;
-import talweg.formula.Decimals;
 import talweg.problem.Problem;
-import talweg.search.Step;
 import talweg.search.Trace;
+import talweg.search.answer.TableCells;
 
 /**
  * Tables as LaTeX. A {@code tabular} cannot be broken, so a long or wide table is several, each with the headings and the
@@ -21,7 +19,6 @@ import talweg.search.Trace;
 public final class TableLatex {
     private static final int ROWS_TOGETHER = 30;
     private static final int MOST_ROWS = 300;
-    private static final int DIGITS = 6;
 
     /** Widths count digits, of which a column of 8 cm holds this many in small print. */
     private static final int LINE = 52;
@@ -76,22 +73,8 @@ public final class TableLatex {
 
     private void add(List<?> row) {
         rows.add(IntStream.range(0, headings.size())
-                .mapToObj(k -> k < row.size() ? cell(row.get(k), headings.get(k)) : "")
+                .mapToObj(k -> k < row.size() ? Prose.shortened(TableCells.text(headings.get(k), row.get(k))) : "")
                 .toList());
-    }
-
-    /** A bound is rounded outward, so that it still holds. */
-    private static String cell(Object cell, String heading) {
-        if (!(cell instanceof Double number) || Double.isNaN(number)) {
-            return Prose.shortened(Step.Table.text(cell));
-        }
-        if (Math.abs(number) >= Double.MAX_VALUE) {
-            return number > 0 ? "inf" : "-inf";
-        }
-        RoundingMode mode = heading.matches("Lower\\b.*|m")
-                ? RoundingMode.FLOOR
-                : heading.matches("Upper\\b.*|.* at most|M") ? RoundingMode.CEILING : RoundingMode.HALF_EVEN;
-        return Decimals.write(number, DIGITS, mode);
     }
 
     private String text() {
