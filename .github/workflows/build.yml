@@ -34,7 +34,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: 17, cache: maven }
-      - run: shellcheck talweg packaging/build packaging/jars
+      - run: shellcheck talweg packaging/build packaging/jars packaging/linux/launcher
       - run: packaging/jars
       - uses: actions/upload-artifact@v4
         with: { name: jars, path: target/dist/*.jar, if-no-files-found: error }
