@@ -1,6 +1,7 @@
 package talweg.figure.why;
 
 import java.awt.geom.Point2D;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,8 @@ final class GroupPictures {
 
     private static final int MOST_JOINED = 12;
     private static final int MOST_LABELLED = 5;
+    private static final int USUAL_DIGITS = 4;
+    private static final int MOST_DIGITS = 9;
 
     private final Quantities quantities;
     private final SearchScene scene;
@@ -44,7 +47,9 @@ final class GroupPictures {
                 before.stream().filter(vertex -> !after.contains(vertex)).toList();
         List<Candidate> added =
                 after.stream().filter(vertex -> !before.contains(vertex)).toList();
-        Drawing drawing = around(Stream.concat(before.stream(), after.stream()).toList());
+        List<Candidate> all = Stream.concat(before.stream(), after.stream()).toList();
+        Drawing drawing = around(all);
+        int digits = digitsToTellApart(all);
         join(drawing, "Before", Role.FAINT, before);
         join(drawing, "Simplex", Role.BOUND, after);
         if (dropped.size() == 1 && added.size() == 1) {
@@ -52,9 +57,9 @@ final class GroupPictures {
         }
         List<Candidate> kept =
                 after.stream().filter(vertex -> !added.contains(vertex)).toList();
-        mark(drawing, "Dropped vertex", Role.FAINT, dropped);
-        mark(drawing, "Kept vertex", Role.BOUND, kept);
-        mark(drawing, "New vertex", Role.LEVEL, added);
+        mark(drawing, "Dropped vertex", Role.FAINT, dropped, digits);
+        mark(drawing, "Kept vertex", Role.BOUND, kept, digits);
+        mark(drawing, "New vertex", Role.LEVEL, added, digits);
         return drawing;
     }
 
@@ -70,8 +75,9 @@ final class GroupPictures {
                 Role.FAINT,
                 winners.stream()
                         .filter(winner -> !cluster.members().contains(winner))
-                        .toList());
-        mark(drawing, "Winner in this cluster", Role.BOUND, cluster.members());
+                        .toList(),
+                USUAL_DIGITS);
+        mark(drawing, "Winner in this cluster", Role.BOUND, cluster.members(), USUAL_DIGITS);
         return drawing;
     }
 
@@ -107,9 +113,27 @@ final class GroupPictures {
         }
     }
 
-    private void mark(Drawing drawing, String label, Role role, List<Candidate> points) {
+    /** A simplex moves by comparing values, so their labels must show which is worst. */
+    private static int digitsToTellApart(List<Candidate> vertices) {
+        double[] values =
+                vertices.stream().mapToDouble(Candidate::value).distinct().toArray();
+        int digits = USUAL_DIGITS;
+        while (digits < MOST_DIGITS && differentLabels(values, digits) < values.length) {
+            digits++;
+        }
+        return digits;
+    }
+
+    private static long differentLabels(double[] values, int digits) {
+        return Arrays.stream(values)
+                .mapToObj(value -> Decimals.rounded(value, digits))
+                .distinct()
+                .count();
+    }
+
+    private void mark(Drawing drawing, String label, Role role, List<Candidate> points, int digits) {
         for (Candidate point : points) {
-            String value = Double.isNaN(point.value()) ? "not feasible" : Decimals.rounded(point.value(), 4);
+            String value = Double.isNaN(point.value()) ? "not feasible" : Decimals.rounded(point.value(), digits);
             drawing.dot(
                     label, role, place(point).getX(), place(point).getY(), points.size() <= MOST_LABELLED ? value : "");
         }

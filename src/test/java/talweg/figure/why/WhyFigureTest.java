@@ -69,6 +69,23 @@ class WhyFigureTest {
     }
 
     @Test
+    void theLabelsOfASimplexTellItsValuesApart() {
+        List<String> longer = new ArrayList<>();
+        forSomeSteps(
+                "minimize 1000 + x^2 + 2y^2; x, y in [-1, 2]; method coirs; set tolerance = 1e-2",
+                40,
+                (step, drawing) -> {
+                    if (step instanceof Step.SimplexMoved) {
+                        drawing.dots.stream()
+                                .map(Drawing.Dot::text)
+                                .filter(text -> text.contains("."))
+                                .forEach(longer::add);
+                    }
+                });
+        assertThat(longer).isNotEmpty();
+    }
+
+    @Test
     void anEnvelopeHoldsOffTheCutToo() {
         var random = new SplittableRandom(1);
         for (int round = 0; round < 150; round++) {
