@@ -76,4 +76,9 @@ public final class Texts {
                 text.codePoints().map(c -> unwanted.test(c) ? REPLACEMENT : c).toArray();
         return new String(kept, 0, kept.length);
     }
+
+    /** The hyphens before numbers become minus signs, and those within words stay. */
+    public static String withMinusSigns(String text) {
+        return text.replaceAll("-(?=[0-9]|inf)", "−");
+    }
 }

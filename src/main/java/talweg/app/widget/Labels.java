@@ -2,6 +2,7 @@ package talweg.app.widget;
 
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import talweg.text.Texts;
 
 /** Labels that are never cut short. */
 public final class Labels {
@@ -29,7 +30,7 @@ public final class Labels {
 
     /** Keeps each number, short interval, relation and time on one line. */
     public static String unbroken(String line) {
-        return line.replaceAll("-(?=[0-9]|inf)", "−")
+        return Texts.withMinusSigns(line)
                 .replaceAll("(\\[[^ \\]]{1,14},) ", "$1\u00a0")
                 .replaceAll(" ([=≤≥]) ", "\u00a0$1\u00a0")
                 .replaceAll("(?<=\\d) s$", "\u00a0s")

@@ -15,6 +15,7 @@ import talweg.figure.chart.WrappedTitle;
 import talweg.figure.scene.BoxInks;
 import talweg.figure.scene.SearchScene;
 import talweg.search.Step;
+import talweg.text.Texts;
 
 /** The argument behind the picked step, or else the last one shown. */
 public final class WhyFigure implements Figure {
@@ -88,7 +89,7 @@ public final class WhyFigure implements Figure {
                         Locale.ROOT,
                         "Step %,d. %s",
                         scene.replay.cursor(),
-                        step.why().sentence(scene.problem)))
+                        Texts.withMinusSigns(step.why().sentence(scene.problem))))
                 .orElse("");
     }
 
