@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import talweg.export.replay.Jpeg;
 import talweg.export.replay.Player;
 import talweg.figure.Latex;
@@ -27,9 +28,9 @@ import talweg.search.Method;
 import talweg.search.Replay;
 import talweg.search.Result;
 import talweg.search.Settings;
-import talweg.search.Step;
 import talweg.search.Summary;
 import talweg.search.Trace;
+import talweg.search.answer.TableCells;
 import talweg.text.Texts;
 
 /** One self-contained page on a run: the problem, the settings, the result, a replay and the figures. */
@@ -177,15 +178,22 @@ public record Report(String text, Result result, Trace trace, Viewpoint viewpoin
     }
 
     private static String table(List<String> columns, List<List<Object>> rows) {
-        String body = rows.stream().limit(MOST_ROWS).map(row -> row("td", row)).collect(Collectors.joining());
+        String body = rows.stream()
+                .limit(MOST_ROWS)
+                .map(row -> row("td", cells(columns, row)))
+                .collect(Collectors.joining());
         return "<table>\n" + row("th", columns) + body + "</table>\n"
                 + (rows.size() > MOST_ROWS ? element("p", "And " + (rows.size() - MOST_ROWS) + " more rows.") : "");
     }
 
-    private static String row(String tag, List<?> cells) {
-        return cells.stream()
-                .map(cell -> element(tag, Step.Table.text(cell)))
-                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+    private static List<String> cells(List<String> columns, List<Object> row) {
+        return IntStream.range(0, row.size())
+                .mapToObj(k -> TableCells.text(k < columns.size() ? columns.get(k) : "", row.get(k)))
+                .toList();
+    }
+
+    private static String row(String tag, List<String> cells) {
+        return cells.stream().map(cell -> element(tag, cell)).collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 
     private static String lines(String heading, List<String> lines) {
