@@ -281,6 +281,7 @@
         <configuration>
           <!-- The heap that the stated limits are meant for. -->
           <argLine>-Xmx512m</argLine>
+          <forkCount>2</forkCount>
           <!-- Window tests run on Monocle, which needs neither X nor GTK. -->
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
