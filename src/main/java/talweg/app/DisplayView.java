@@ -66,6 +66,7 @@ final class DisplayView extends SplitPane {
     private final WorkbenchModel model;
     private int pulses;
     private int lastCursor;
+    private boolean movedAtLastPulse;
 
     DisplayView(WorkbenchModel model, Workers workers, ObservableValue<Medium> medium) {
         this.model = model;
@@ -177,6 +178,8 @@ final class DisplayView extends SplitPane {
         int cursor = model.run.cursor().get();
         boolean running = model.run.state().get() == RunModel.State.RUNNING;
         int round = cursor - lastCursor > STEPS_IN_A_RUSH ? PULSES_PER_ROUND_IN_A_RUSH : PULSES_PER_ROUND;
+        boolean dragged = !running && cursor != lastCursor && movedAtLastPulse;
+        movedAtLastPulse = cursor != lastCursor;
         lastCursor = cursor;
         pulses = (pulses + 1) % round;
         int turn = pulses < PULSES_PER_ROUND && pulses % SIDE_VIEWS == 0 ? pulses / SIDE_VIEWS : -1;
@@ -188,11 +191,13 @@ final class DisplayView extends SplitPane {
             model.explanation.update();
             why.setVisible(model.explanation.wantsPicture());
         }
-        if ((!running || turn == 1) && why.getScene() != null && why.isVisible()) {
+        // While the timeline is dragged the search gets every frame, and the side charts their turns as in a run.
+        boolean atRest = !running && !dragged;
+        if ((atRest || turn == 1) && why.getScene() != null && why.isVisible()) {
             // The picture belongs to the step of the sentence above it.
             why.pulse(model.explanation.replay().cursor());
         }
-        if ((!running || turn == 2) && side.getScene() != null) {
+        if ((atRest || turn == 2) && side.getScene() != null) {
             if (table.isSelected()) {
                 rows.follow(model.explanation.replay());
             } else {
