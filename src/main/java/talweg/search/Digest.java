@@ -3,6 +3,7 @@ package talweg.search;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 
 /** What a replay needs of a block of steps, so that a jump can pass over the block without reading each box. */
 final class Digest {
@@ -22,6 +23,10 @@ final class Digest {
     boolean hasPhase;
 
     Digest(Trace trace, int first) {
+        Function<Reason, int[]> newTally = unseen -> {
+            reasons.add(unseen);
+            return new int[1];
+        };
         for (int index = first; index < first + STEPS; index++) {
             Reason reason = trace.reasonForBox(index);
             if (reason == null || reason.fate() == Reason.Fate.SOLUTION) {
@@ -32,10 +37,7 @@ final class Digest {
                 hasPhase |= step instanceof Step.PhaseBegun;
                 reason = step.why().reason();
             } else {
-                tallies.computeIfAbsent(reason, unseen -> {
-                    reasons.add(unseen);
-                    return new int[1];
-                })[0]++;
+                tallies.computeIfAbsent(reason, newTally)[0]++;
                 lastBox = index;
             }
             stage = reason.stage() == 0 ? stage : reason.stage();

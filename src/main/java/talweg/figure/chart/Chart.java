@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
@@ -58,9 +59,8 @@ public final class Chart extends JFreeChart {
 
     @Override
     public void draw(Graphics2D g, Rectangle2D area, @Nullable Point2D anchor, @Nullable ChartRenderingInfo info) {
-        // The JavaFX canvas forgets its font, paint and stroke between frames, but its Graphics2D skips settings that
-        // it
-        // thinks are in force. Values that no figure uses make it apply the next ones.
+        // The JavaFX canvas forgets its font, paint and stroke between frames, but its Graphics2D skips settings
+        // that it thinks are in force. Values that no figure uses make it apply the next ones.
         g.setFont(Typeface.TEXT.deriveFont(1f));
         g.setPaint(Color.MAGENTA);
         g.setStroke(new BasicStroke(99));
@@ -82,7 +82,7 @@ public final class Chart extends JFreeChart {
     /** The height that the figure needs at a width, both in its own units. */
     public double heightFor(double width) {
         RectangleInsets rim = rim(width);
-        return rim.extendHeight(layout().heightFor(rim.trimWidth(width)));
+        return rim.extendHeight(layout(legend.entries()).heightFor(rim.trimWidth(width)));
     }
 
     /** The texts of the lines under the heading. */
@@ -109,9 +109,10 @@ public final class Chart extends JFreeChart {
     }
 
     private void drawParts(Graphics2D g, Rectangle2D area) {
-        PageLayout layout = layout();
+        List<LegendItem> entries = legend.entries();
+        PageLayout layout = layout(entries);
         Arrangement parts = medium.live() || medium.part() || holdsStill
-                ? layout.onScreen(area, legend.onScreen(area.getWidth(), medium.live() || holdsStill))
+                ? layout.onScreen(area, legend.onScreen(entries, area.getWidth(), medium.live() || holdsStill))
                 : layout.within(area);
         parts.drawHeading(g, area.getCenterX(), Colours.of(medium).text());
         legend.draw(
@@ -132,10 +133,10 @@ public final class Chart extends JFreeChart {
                 .toList();
     }
 
-    private PageLayout layout() {
+    private PageLayout layout(List<LegendItem> entries) {
         var heading = new Heading(
                 Optional.ofNullable(getTitle()).filter(TextTitle::isVisible), statement, captions(), medium);
-        return new PageLayout(heading, (FittedPlot) getPlot(), legend.entries(), medium);
+        return new PageLayout(heading, (FittedPlot) getPlot(), entries, medium);
     }
 
     /** The blank edge. A page in print has margins of its own. */

@@ -11,6 +11,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -26,6 +27,8 @@ public final class Legend {
     public static final String HEAT_MAP = "Heat map";
     /** The heat map behind boxes, clusters or facets. Like the gradients, it starts switched off. */
     public static final String HEAT_BEHIND = "Heat map behind";
+
+    private static final Pattern COUNT = Pattern.compile(" \\([0-9,]+\\)$");
 
     private final LegendItemSource source;
     private final Predicate<String> shows;
@@ -49,7 +52,7 @@ public final class Legend {
 
     /** A label without the number of boxes or points at its end. */
     public static String withoutCount(String label) {
-        return label.replaceFirst(" \\([0-9,]+\\)$", "");
+        return label.endsWith(")") ? COUNT.matcher(label).replaceFirst("") : label;
     }
 
     /** Whether the layer with this label is switched on. */
@@ -73,8 +76,8 @@ public final class Legend {
     }
 
     /** In rows of switches. Unless it keeps the rows that it once needed, the plot jumps, and is painted anew, as entries go. */
-    LegendBlock onScreen(double width, boolean keepsRows) {
-        LegendBlock block = LegendBlock.below(entries(), LegendBlock.Type.FULL, width, false);
+    LegendBlock onScreen(List<LegendItem> entries, double width, boolean keepsRows) {
+        LegendBlock block = LegendBlock.below(entries, LegendBlock.Type.FULL, width, false);
         lastHeight = Math.max(keepsRows && width == lastWidth ? lastHeight : 0, block.height());
         lastWidth = width;
         return new LegendBlock(block.entries(), block.type(), width, Math.max(leastHeight, lastHeight));

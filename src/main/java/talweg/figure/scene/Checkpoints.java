@@ -11,7 +11,7 @@ public final class Checkpoints<T> {
     /** So many leave at most 2¹⁷ steps to draw in a trace of full length. */
     private static final int MOST = 12;
 
-    private static final int LEAST_SPACING = 1 << 15;
+    private static final int LEAST_SPACING = 1 << 17;
 
     private final NavigableMap<Integer, T> copies = new TreeMap<>();
     /** A power of two. It doubles when there are too many copies. */

@@ -84,6 +84,10 @@ public record LegendBlock(List<Entry> entries, Type type, double width, double h
     }
 
     private static Entry entry(LegendItem item, Type type, double width) {
+        double inOneLine = type.symbol() + Typeface.width(item.getLabel(), type.font());
+        if (inOneLine <= width && item.getLabel().indexOf('\n') < 0) {
+            return new Entry(item, List.of(item.getLabel()), new Rectangle2D.Double(0, 0, inOneLine, type.row()));
+        }
         List<String> lines = Typeface.wrapped(tied(item.getLabel()), type.font(), width - type.symbol()).stream()
                 .map(line -> line.replace(NO_BREAK, " "))
                 .toList();
