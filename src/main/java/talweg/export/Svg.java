@@ -28,6 +28,7 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 import talweg.export.carried.Payload;
+import talweg.figure.chart.Typeface;
 import talweg.formula.Decimals;
 import talweg.text.Texts;
 
@@ -63,6 +64,7 @@ final class Svg {
             var text = (Element) texts.item(k);
             text.setAttribute("font-family", FONT_FAMILY);
             text.setTextContent(Texts.printable(text.getTextContent()));
+            keepToItsRoom(text);
         }
         payload.ifPresent(packed -> addMetadata(root, packed));
         var bytes = new ByteArrayOutputStream();
@@ -72,6 +74,22 @@ final class Svg {
         }
         requireWellFormed(bytes.toByteArray());
         return bytes.toString(UTF_8);
+    }
+
+    /** A viewer that has none of those fonts would set the text wider, and into its neighbours. */
+    private static void keepToItsRoom(Element text) {
+        String words = text.getTextContent();
+        if (!words.isBlank() && Typeface.TEXT.canDisplayUpTo(words) < 0) {
+            double width = Typeface.width(words, Typeface.TEXT.deriveFont(fontSize(text)));
+            text.setAttribute("textLength", Decimals.rounded(width, 4));
+            text.setAttribute("lengthAdjust", "spacingAndGlyphs");
+        }
+    }
+
+    private static float fontSize(Element element) {
+        return element.hasAttribute("font-size")
+                ? Float.parseFloat(element.getAttribute("font-size").replace("px", ""))
+                : fontSize((Element) element.getParentNode());
     }
 
     private static void addMetadata(Element root, String payload) {

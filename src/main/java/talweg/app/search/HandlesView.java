@@ -96,7 +96,8 @@ final class HandlesView extends Group {
                             : drawn.y(at.point().lo(axes.get(1))));
         });
         // A start that the run does not use is no part of the picture, so it shows only under the pointer.
-        start.setVisible(found.filter(at -> at.used() || plan.isHover()).isPresent() && isWithin(drawn, start.getCenterX(), start.getCenterY()));
+        start.setVisible(found.filter(at -> at.used() || plan.isHover()).isPresent()
+                && isWithin(drawn, start.getCenterX(), start.getCenterY()));
     }
 
     private void putStart(double x, double y) {
