@@ -1,6 +1,5 @@
 package talweg.figure;
 
-import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
@@ -13,19 +12,17 @@ import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.image.ImageObserver;
-import java.awt.image.RenderedImage;
-import java.awt.image.renderable.RenderableImage;
 import java.text.AttributedCharacterIterator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.scilab.forge.jlatexmath.DefaultTeXFontParser;
 import org.scilab.forge.jlatexmath.JMathTeXException;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import talweg.figure.chart.FormulaOutline;
+import talweg.figure.chart.PixellessGraphics;
 
 /** Typesets LaTeX as one shape. JLaTeXMath's own fonts come out garbled in JavaFX, SVG and PDF; outlines do not. */
 public final class Latex {
@@ -93,7 +90,7 @@ public final class Latex {
     }
 
     /** Collects what is drawn on it. */
-    private static final class Recorder extends AbstractGraphics2D {
+    private static final class Recorder extends PixellessGraphics {
         private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
         /** TeX's fonts keep Ω at the soft hyphen, which Java takes for invisible. Its glyph follows that of Ψ. */
@@ -167,28 +164,5 @@ public final class Latex {
         public boolean drawImage(Image image, int x, int y, int width, int height, ImageObserver observer) {
             throw new UnsupportedOperationException();
         }
-
-        @Override
-        public void drawRenderedImage(RenderedImage image, AffineTransform transform) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public void drawRenderableImage(RenderableImage image, AffineTransform transform) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public void copyArea(int x, int y, int width, int height, int dx, int dy) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public void setXORMode(Color colour) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public void dispose() {}
     }
 }

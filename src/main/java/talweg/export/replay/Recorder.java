@@ -17,17 +17,15 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
 import java.awt.image.ImageObserver;
-import java.awt.image.RenderedImage;
-import java.awt.image.renderable.RenderableImage;
 import java.text.AttributedCharacterIterator;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.jspecify.annotations.Nullable;
+import talweg.figure.chart.PixellessGraphics;
 
 /** Turns what is drawn on it into the marks of one frame. */
-final class Recorder extends AbstractGraphics2D {
+final class Recorder extends PixellessGraphics {
     /** The number of a pen, and what it draws as the rest of a JSON array. */
     record Mark(int pen, String what) {}
 
@@ -168,27 +166,4 @@ final class Recorder extends AbstractGraphics2D {
     public GraphicsConfiguration getDeviceConfiguration() {
         return MEASURER.getDeviceConfiguration();
     }
-
-    @Override
-    public void drawRenderedImage(RenderedImage image, AffineTransform transform) {
-        throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public void drawRenderableImage(RenderableImage image, AffineTransform transform) {
-        throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public void copyArea(int x, int y, int width, int height, int dx, int dy) {
-        throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public void setXORMode(Color colour) {
-        throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public void dispose() {}
 }

@@ -18,20 +18,18 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.ImageObserver;
-import java.awt.image.RenderedImage;
-import java.awt.image.renderable.RenderableImage;
 import java.text.AttributedCharacterIterator;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import talweg.export.latex.TexFormula;
 import talweg.figure.chart.FormulaOutline;
 import talweg.figure.chart.Lettering;
 import talweg.figure.chart.Lettering.Align;
+import talweg.figure.chart.PixellessGraphics;
 
 /** Turns what is drawn on it into the marks of a {@link Recording}. */
-final class TikzGraphics extends AbstractGraphics2D implements Lettering.Setter {
+final class TikzGraphics extends PixellessGraphics implements Lettering.Setter {
     private final Recording recording;
     private final Graphics2D measurer;
     private Align align = Align.CENTRE;
@@ -207,27 +205,4 @@ final class TikzGraphics extends AbstractGraphics2D implements Lettering.Setter 
     public GraphicsConfiguration getDeviceConfiguration() {
         return measurer.getDeviceConfiguration();
     }
-
-    @Override
-    public void drawRenderedImage(RenderedImage image, AffineTransform transform) {
-        throw new UnsupportedOperationException("figures draw buffered images only");
-    }
-
-    @Override
-    public void drawRenderableImage(RenderableImage image, AffineTransform transform) {
-        throw new UnsupportedOperationException("figures draw buffered images only");
-    }
-
-    @Override
-    public void copyArea(int x, int y, int width, int height, int dx, int dy) {
-        throw new UnsupportedOperationException("TikZ has no pixels to copy");
-    }
-
-    @Override
-    public void setXORMode(Color colour) {
-        throw new UnsupportedOperationException("TikZ has no pixels to invert");
-    }
-
-    @Override
-    public void dispose() {}
 }
