@@ -115,11 +115,11 @@ final class DisplayView extends SplitPane {
 
         model.problem
                 .reading()
-                .addListener((property, old, reading) -> Stream.of(search, panels, convergence, rows)
+                .subscribe(reading -> Stream.of(search, panels, convergence, rows)
                         .forEach(view -> view.setOpacity(reading.problem().isPresent() ? 1 : OUTDATED)));
         model.run
                 .shownRun()
-                .addListener((property, old, shownRun) -> shownRun.ifPresent(shown -> {
+                .subscribe(shownRun -> shownRun.ifPresent(shown -> {
                     convergence.show((from, on) -> View.CONVERGENCE.of(shown.problem(), shown.trace(), from, on));
                     why.show((from, on) -> View.WHY.of(shown.problem(), shown.trace(), from, on));
                     rows.clear();

@@ -42,7 +42,7 @@ final class PresentationView extends VBox {
         leave.setOnAction(event -> model.appearance.presenting.set(false));
         model.run
                 .shownRun()
-                .addListener((property, old, shownRun) -> title.setText(
+                .subscribe(shownRun -> title.setText(
                         shownRun.map(shown -> shown.problem().title()).orElse("")));
     }
 

@@ -22,7 +22,7 @@ final class ConstantsView extends VBox {
         this.onMoved = onMoved;
         getStyleClass().add("settings");
         Controls.optional(this).setVisible(false);
-        problem.reading().addListener((property, old, reading) -> {
+        problem.reading().subscribe(reading -> {
             if (reading.problem().isPresent()) {
                 show(reading.constants().stream().limit(MOST_SLIDERS).toList());
             }

@@ -58,7 +58,7 @@ public final class MethodView extends ScrollPane {
                 model.choose(method);
             }
         });
-        model.reading().addListener((property, old, reading) -> show(reading));
+        model.reading().subscribe(reading -> show(reading));
     }
 
     private void show(Reading reading) {

@@ -29,7 +29,7 @@ public final class PreviewView extends ScrollPane {
         setContent(lines);
         lines.getStyleClass().add("lines");
         var typesetter = new LatestOnlyExecutor(workers.reader(), workers.ui());
-        model.reading().addListener((property, old, reading) -> {
+        model.reading().subscribe(reading -> {
             lines.setOpacity(reading.problem().isPresent() ? 1 : reading.text().isBlank() ? 0 : 0.3);
             reading.problem()
                     .ifPresent(problem -> typesetter.compute(

@@ -45,7 +45,7 @@ public final class ExplanationView extends VBox {
         typesetter = new LatestOnlyExecutor(workers.reader(), workers.ui());
         getChildren().addAll(getChildren().indexOf(source), List.of(picture, rule));
         var lesson = model.lesson();
-        lesson.addListener((property, old, now) -> now.ifPresent(this::show));
+        lesson.subscribe(now -> now.ifPresent(this::show));
         Controls.optional(this).visibleProperty().bind(lesson.map(Optional::isPresent));
     }
 

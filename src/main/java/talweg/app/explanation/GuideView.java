@@ -21,10 +21,8 @@ public final class GuideView extends VBox {
     public GuideView(ExplanationModel explanation, RunModel run) {
         setId("guide");
         getStyleClass().add("form");
-        run.shownRun()
-                .addListener((property, old, shownRun) ->
-                        shownRun.flatMap(ShownRun::method).ifPresent(this::show));
-        explanation.lesson().addListener((property, old, lesson) -> {
+        run.shownRun().subscribe(shownRun -> shownRun.flatMap(ShownRun::method).ifPresent(this::show));
+        explanation.lesson().subscribe(lesson -> {
             int current = lesson.map(ExplanationModel.Lesson::stage).orElse(-1);
             for (int k = 0; k < stages.size(); k++) {
                 stages.get(k).pseudoClassStateChanged(CURRENT, k == current);

@@ -14,7 +14,7 @@ public final class AnswerView extends VBox {
     public AnswerView(RunModel run) {
         setSpacing(8);
         Controls.optional(this).setVisible(false);
-        run.state().addListener((property, old, state) -> {
+        run.state().subscribe(state -> {
             getChildren().clear();
             run.resultInView().ifPresent(this::show);
             setVisible(!getChildren().isEmpty());

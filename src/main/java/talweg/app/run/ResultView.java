@@ -21,8 +21,7 @@ public final class ResultView extends VBox {
     public ResultView(RunModel run) {
         setId("result");
         setSpacing(8);
-        run.state().addListener((property, old, state) -> show(state, run.resultInView()));
-        show(run.state().get(), run.resultInView());
+        run.state().subscribe(state -> show(state, run.resultInView()));
     }
 
     private void show(RunModel.State state, Optional<Result> result) {

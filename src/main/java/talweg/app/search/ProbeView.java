@@ -23,6 +23,7 @@ public final class ProbeView extends VBox {
         });
         Stream.of(run.shownRun(), viewpoint.chosen(), viewpoint.layout)
                 .forEach(cause -> cause.addListener((property, old, now) -> refresh.run()));
+        refresh.run();
     }
 
     private void show(Problem problem, Optional<ZoneProbe> probe) {

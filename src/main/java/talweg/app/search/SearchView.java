@@ -111,7 +111,7 @@ public final class SearchView extends VBox {
         surface.setPrefWidth(300);
         figure.setPrefWidth(240);
         connectBar();
-        run.shownRun().addListener((property, old, shownRun) -> shownRun.ifPresent(this::show));
+        run.shownRun().subscribe(shownRun -> shownRun.ifPresent(this::show));
         viewpoint.chosen().addListener((property, old, other) -> arrange());
         viewpoint.layout.addListener((property, old, layout) -> arrange());
     }
