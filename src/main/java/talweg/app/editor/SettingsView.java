@@ -14,7 +14,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -105,7 +104,7 @@ final class SettingsView extends VBox {
         editor.setId("setting-" + setting.name());
         editor.setAccessibleText(setting.name());
         editor.setAccessibleHelp(setting.help());
-        editor.setTooltip(new Tooltip(setting.help()));
+        Controls.setTip(editor, setting.help());
         editor.setMaxWidth(editor instanceof ToggleSwitch ? USE_PREF_SIZE : Double.MAX_VALUE);
         HBox.setHgrow(editor, Priority.ALWAYS);
         Label name = Labels.plain(setting.name(), "name");

@@ -26,7 +26,15 @@ public final class Controls {
     /** Says what a control is for, in its tooltip and to a screen reader. FXML calls it for {@code Controls.purpose="…"}. */
     public static void setPurpose(Control control, String purpose) {
         control.setAccessibleText(purpose);
-        control.setTooltip(new Tooltip(purpose));
+        setTip(control, purpose);
+    }
+
+    /** The tooltip is made when the pointer first comes, since each is a window with a scene of its own. */
+    public static void setTip(Control control, String tip) {
+        control.setOnMouseEntered(entry -> {
+            control.setOnMouseEntered(null);
+            control.setTooltip(new Tooltip(tip));
+        });
     }
 
     public static HBox row(Node... controls) {
