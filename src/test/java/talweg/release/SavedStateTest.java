@@ -1,21 +1,18 @@
 package talweg.release;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import talweg.app.WindowProcess;
 
 /** The workbench starts on the preferences and the draft that the release left behind. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The files name Unix paths")
@@ -40,25 +37,10 @@ class SavedStateTest {
                 .anySatisfy(position -> assertThat(position).isCloseTo(0.41, within(0.01)));
     }
 
-    /** In a process of its own, since JavaFX starts only once, and the folder is named by the environment. */
     private Properties startTheWorkbench() throws Exception {
         Path report = folder.resolve("shown.properties");
-        Path log = folder.resolve("log.txt");
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
-        Stream.of("java.awt.headless", "glass.platform", "monocle.platform", "prism.order", "headless.geometry")
-                .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
-        command.addAll(
-                List.of("-cp", System.getProperty("java.class.path"), WindowReport.class.getName(), report.toString()));
-        var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-        builder.environment().put("XDG_CONFIG_HOME", folder.toString());
-        Process process = builder.start();
-        try {
-            assertThat(process.waitFor(120, SECONDS)).isTrue();
-        } finally {
-            process.destroyForcibly();
-        }
-        assertThat(report).as(new String(Files.readAllBytes(log), UTF_8)).exists();
+        String printed = WindowProcess.run(folder, WindowReport.class, report.toString());
+        assertThat(report).as(printed).exists();
         var shown = new Properties();
         try (InputStream in = Files.newInputStream(report)) {
             shown.load(in);
