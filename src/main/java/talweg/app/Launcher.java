@@ -33,14 +33,12 @@ public final class Launcher {
             return mismatch;
         }
         Path folder = Preferences.defaultFolder();
-        WarmUp warmUp = WarmUp.start(folder);
+        CompletableFuture<Void> theme = WarmUp.theme(folder);
         Optional<String> obstacle = startToolkit();
         if (obstacle.isPresent()) {
             return obstacle;
         }
-        warmUp.awaitTheme();
-        return CompletableFuture.completedFuture(folder)
-                .thenComposeAsync(ready -> openWorkbench(ready, text, file), Platform::runLater)
+        return theme.thenComposeAsync(loaded -> openWorkbench(folder, text, file), Platform::runLater)
                 .join();
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.util.Duration;
 import talweg.app.run.RunModel;
 
@@ -30,7 +31,7 @@ final class Rehearsal {
                         Optional.of("The window met an internal error.").filter(any -> model.hasFailed())));
             }
         });
-        afterDrawing(model.playback::finish);
+        var unused = window.whole.thenRunAsync(() -> afterDrawing(model.playback::finish), Platform::runLater);
         return fault.completeOnTimeout(Optional.of("The window reached no answer."), 2, TimeUnit.MINUTES);
     }
 

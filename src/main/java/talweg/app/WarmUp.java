@@ -13,35 +13,26 @@ import talweg.problem.Example;
 import talweg.problem.Problem;
 import talweg.search.Trace;
 
-/** Loads on a second core what the window is about to need, while the first starts JavaFX and builds the window. */
+/** Loads on a second core what the window is about to need. Any failure comes up again in the window, which reports it. */
 final class WarmUp {
-    private final CompletableFuture<Void> theme = new CompletableFuture<>();
-
     private WarmUp() {}
 
-    /** The preferences are in the folder. Any failure comes up again in the window, which reports it. */
-    static WarmUp start(Path folder) {
-        var warmUp = new WarmUp();
-        var unused = CompletableFuture.runAsync(() -> {
-            try {
-                Appearance.loadTheme(new Preferences(folder).dark.get());
-            } finally {
-                warmUp.theme.complete(null);
-            }
-            drawAnExample();
+    /** No control may be made before this completes, since JavaFX's styles are not safe for two threads. */
+    static CompletableFuture<Void> theme(Path preferencesFolder) {
+        return inBackground(() -> Appearance.loadTheme(new Preferences(preferencesFolder).dark.get()));
+    }
+
+    /** The first figure loads the typesetter and its fonts, which would stall the window's thread for half a second. */
+    static CompletableFuture<Void> figures() {
+        return inBackground(() -> {
+            Problem problem =
+                    Methods.plan(Problem.parse(Example.all().get(0).text())).problem();
+            Export.of(problem, Trace.forDimension(2), 0, View.SEARCH, Viewpoint.WHOLE, Page.pixels(200, 200))
+                    .image();
         });
-        return warmUp;
     }
 
-    /** No control may be made before this returns, since JavaFX's styles are not safe for two threads. */
-    void awaitTheme() {
-        theme.join();
-    }
-
-    private static void drawAnExample() {
-        Problem problem =
-                Methods.plan(Problem.parse(Example.all().get(0).text())).problem();
-        Export.of(problem, Trace.forDimension(2), 0, View.SEARCH, Viewpoint.WHOLE, Page.pixels(200, 200))
-                .image();
+    private static CompletableFuture<Void> inBackground(Runnable loading) {
+        return CompletableFuture.runAsync(loading).exceptionally(failure -> null);
     }
 }

@@ -1,6 +1,7 @@
 package talweg.app;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -18,8 +19,6 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.controlsfx.control.NotificationPane;
-import org.jspecify.annotations.Nullable;
-import talweg.app.compare.CompareView;
 import talweg.app.document.DocumentView;
 import talweg.app.editor.EditorView;
 import talweg.app.editor.MethodView;
@@ -41,19 +40,20 @@ final class WorkbenchView extends BorderPane {
 
     final WorkbenchModel model;
 
+    /** Completes, on any thread, once every part is in the window and figures can be drawn without a stall. */
+    final CompletableFuture<Void> whole = new CompletableFuture<>();
+
     private final Stage stage;
     private final Workers workers;
     private final Appearance appearance;
     private final WindowGeometry geometry;
     private final EditorView editor;
-    private final DisplayView display;
+    private final RunsView runs;
     private final Overlays overlays;
     private final PauseTransition statusTime = new PauseTransition(Duration.seconds(8));
 
-    /** Built when it is first needed, for the sake of a quick start. */
-    private @Nullable CompareView comparison;
-
-    private boolean hasBeenDrawn;
+    /** The window opens with its bars and its editor, so that the user can begin. The rest follows. */
+    private final Backlog rest;
 
     @FXML
     private HBox bars;
@@ -68,7 +68,10 @@ final class WorkbenchView extends BorderPane {
     private SplitPane leftColumn;
 
     @FXML
-    private StackPane stack;
+    private StackPane previewPlace;
+
+    @FXML
+    private StackPane methodPlace;
 
     @FXML
     private Label status;
@@ -83,8 +86,9 @@ final class WorkbenchView extends BorderPane {
         appearance = new Appearance(stage, model.appearance, workers);
         geometry = new WindowGeometry(stage, model.preferences);
         editor = new EditorView(model.problem);
-        display = new DisplayView(model, workers, appearance.medium);
+        runs = new RunsView(model, workers, appearance.medium, geometry.dividers);
         overlays = new Overlays(model);
+        rest = new Backlog(List.of(this::prepareDisplay, runs::showDisplay, this::showProblemPanel));
         Fxml.load(this);
     }
 
@@ -106,7 +110,7 @@ final class WorkbenchView extends BorderPane {
         model.problem.reading().addListener((property, old, reading) -> shown.complete(null));
         var unused = shown.completeOnTimeout(null, PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
                 .thenRun(() -> Platform.runLater(() -> {
-                    geometry.show();
+                    geometry.show(whole);
                     editor.start();
                 }));
     }
@@ -121,15 +125,11 @@ final class WorkbenchView extends BorderPane {
     }
 
     void resetView() {
-        if (model.compare.active.get()) {
-            comparison().resetView();
-        } else {
-            display.resetView();
-        }
+        runs.resetView();
     }
 
     void searchView() {
-        display.searchView();
+        runs.display().searchView();
     }
 
     void resetLayout() {
@@ -150,14 +150,8 @@ final class WorkbenchView extends BorderPane {
         // The menus stay in the scene while they are hidden, so that their shortcuts still work.
         Controls.optional(bars).visibleProperty().bind(model.appearance.presenting.not());
         addEventFilter(KeyEvent.KEY_PRESSED, new ClickerKeys(model));
-        leftColumn
-                .getItems()
-                .setAll(
-                        editor,
-                        new PreviewView(model.problem, workers, appearance.medium),
-                        new MethodView(model.problem, model::moveConstant));
-        stack.getChildren().add(display);
-        display.visibleProperty().bind(model.compare.active.not());
+        leftColumn.getItems().add(0, editor);
+        columns.getItems().add(runs);
         readout.textProperty().bind(model.viewpoint.readout);
         model.problem.text().addListener((property, old, text) -> status.setText(""));
         statusTime.setOnFinished(event -> status.setText(""));
@@ -172,7 +166,6 @@ final class WorkbenchView extends BorderPane {
         Dividers dividers = geometry.dividers;
         dividers.add("columns", columns, 0.215);
         dividers.add("left", leftColumn, 0.36, 0.56);
-        display.registerDividers(dividers);
         arrange();
         Stream.of(model.appearance.presenting, model.appearance.problemPanel, model.appearance.sidePanel)
                 .forEach(choice -> choice.addListener((property, old, on) -> {
@@ -189,7 +182,7 @@ final class WorkbenchView extends BorderPane {
     private void arrange() {
         AppearanceModel shown = model.appearance;
         Controls.include(columns.getItems(), 0, leftColumn, shown.problemPanel.get() && !shown.presenting.get());
-        display.arrange();
+        runs.arrange();
     }
 
     /** Whatever is registered with JavaFX or its thread here must be undone, or it keeps the closed window in memory. */
@@ -209,28 +202,23 @@ final class WorkbenchView extends BorderPane {
     }
 
     private void pulse(double seconds) {
-        if (!hasBeenDrawn) {
-            // The first frame goes out without figures, and they are prepared while it is being rendered.
-            hasBeenDrawn = true;
-            return;
-        }
         model.pulse(seconds);
         overlays.pulse();
-        if (model.compare.active.get()) {
-            comparison().pulse();
-        } else {
-            display.pulse();
+        rest.pulse();
+        if (whole.isDone()) {
+            runs.pulse();
         }
     }
 
-    private CompareView comparison() {
-        if (comparison == null) {
-            comparison =
-                    new CompareView(model.compare, model.run, model.viewpoint, appearance.medium, geometry.dividers);
-            comparison.visibleProperty().bind(model.compare.active);
-            stack.getChildren().add(comparison);
-        }
-        return comparison;
+    private void prepareDisplay() {
+        // Any sooner, and on two cores the editor would come later.
+        var unused = WarmUp.figures().runAfterBoth(rest.done, () -> whole.complete(null));
+        runs.display();
+    }
+
+    private void showProblemPanel() {
+        previewPlace.getChildren().add(new PreviewView(model.problem, workers, appearance.medium));
+        methodPlace.getChildren().add(new MethodView(model.problem, model::moveConstant));
     }
 
     private void showNotice(Notice notice) {

@@ -1,5 +1,6 @@
 package talweg.app.look;
 
+import java.util.concurrent.CompletionStage;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -28,9 +29,9 @@ public final class WindowGeometry {
 
     /**
      * Under some window managers a new GTK window collapses for a moment, and may stay so. It is held at its full size
-     * until that has passed, and then the dividers are put where they belong.
+     * until that has passed and it is {@code whole}, and then the dividers are put where they belong.
      */
-    public void show() {
+    public void show(CompletionStage<?> whole) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setMinWidth(Math.min(preferences.number("width", 1440, LEAST_WIDTH, 1e5), screen.getWidth()));
         stage.setMinHeight(Math.min(preferences.number("height", 900, LEAST_HEIGHT, 1e5), screen.getHeight()));
@@ -45,12 +46,14 @@ public final class WindowGeometry {
         dividers.restore();
         stage.show();
         var settling = new PauseTransition(Duration.millis(600));
-        settling.setOnFinished(event -> {
-            dividers.restore();
-            stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-            stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        });
+        settling.setOnFinished(event -> whole.thenRunAsync(() -> settle(screen), Platform::runLater));
         Platform.runLater(settling::play);
+    }
+
+    private void settle(Rectangle2D screen) {
+        dividers.restore();
+        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
     }
 
     /** The size of the full screen is a passing one, and is not kept. */
