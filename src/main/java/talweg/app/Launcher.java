@@ -8,6 +8,8 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -71,6 +73,9 @@ public final class Launcher {
 
     private static Optional<String> startToolkit() {
         // JavaFX warns of being on the class path, and prints stack traces if it cannot start; neither helps the user.
+        Logger warnings = Logger.getLogger("javafx");
+        Level usual = warnings.getLevel();
+        warnings.setLevel(Level.OFF);
         PrintStream terminal = System.err;
         var complaints = new ByteArrayOutputStream();
         System.setErr(new PrintStream(complaints, true, UTF_8));
@@ -81,6 +86,7 @@ public final class Launcher {
             return Optional.of(explain(failure + " " + complaints.toString(UTF_8)));
         } finally {
             System.setErr(terminal);
+            warnings.setLevel(usual);
         }
     }
 
