@@ -18,6 +18,7 @@ import talweg.app.platform.NativeDialogs;
 import talweg.app.platform.PlainAlert;
 import talweg.app.platform.Preferences;
 import talweg.system.Edition;
+import talweg.system.GraphicsCard;
 import talweg.system.OperatingSystem;
 import talweg.system.Terminal;
 
@@ -72,6 +73,10 @@ public final class Launcher {
     }
 
     private static Optional<String> startToolkit() {
+        if (GraphicsCard.isSurelyAbsent(OperatingSystem.current(), Path.of("/dev"))) {
+            // JavaFX would load an imitation of OpenGL, only to reject it.
+            System.getProperties().putIfAbsent("prism.order", "sw");
+        }
         // JavaFX warns of being on the class path, and prints stack traces if it cannot start; neither helps the user.
         Logger warnings = Logger.getLogger("javafx");
         Level usual = warnings.getLevel();
