@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
@@ -18,7 +19,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import talweg.Problems;
+import talweg.app.platform.Workers;
 import talweg.app.run.RunModel;
+import talweg.figure.Medium;
+import talweg.figure.Style;
+import talweg.figure.Theme;
 
 /** The user can act while the window is still being built. */
 class OpeningTest extends WindowFixture {
@@ -31,6 +36,17 @@ class OpeningTest extends WindowFixture {
                 first -> parts.stream().filter(id -> first.lookup(id) != null).forEach(atFirst::add));
         assertThat(atFirst).containsExactly("#editor", "#run");
         assertThat(parts).allMatch(id -> window.lookup(id) != null);
+    }
+
+    @Test
+    void noHandleShowsBeforeThereIsAPlotToPutItOn() throws Exception {
+        WorkbenchView window = open("x^2", first -> {});
+        DisplayView unpulsed = onFx(() -> new DisplayView(
+                window.model,
+                Workers.start(window.model::report),
+                new SimpleObjectProperty<>(Medium.screen(1, Runnable::run, new Style(Theme.LIGHT, false, true, 1)))));
+        Node handles = unpulsed.getItems().get(0).lookup("#search-view").getParent();
+        assertThat(handles.isVisible()).isFalse();
     }
 
     @ParameterizedTest

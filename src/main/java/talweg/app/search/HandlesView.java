@@ -42,6 +42,7 @@ final class HandlesView extends Group {
         this.plan = plan;
         this.viewpoint = viewpoint;
         setManaged(false);
+        setVisible(false);
         guide.getStyleClass().add("guide");
         guide.setVisible(false);
         for (int axis = 0; axis < 2; axis++) {
