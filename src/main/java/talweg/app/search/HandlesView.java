@@ -127,6 +127,7 @@ final class HandlesView extends Group {
             held.filter(any -> !release.isStillSincePress()).ifPresent(drawn -> dropped.accept(drawn, at(release)));
             held = Optional.empty();
             guide.setVisible(false);
+            viewpoint.readout.set("");
         });
     }
 

@@ -40,6 +40,7 @@ class SearchViewTest extends WindowFixture {
         await(() -> problem.isRead()
                 && problem.text().get().contains("x in [-4, 3.")
                 && run.result().get().isPresent());
+        assertThat(onFx(viewpoint.readout::get)).doesNotContain("Let go");
 
         moveTo("#search").scroll(3, VerticalDirection.DOWN);
         await(() -> lookup("#search-view").query().isVisible());
