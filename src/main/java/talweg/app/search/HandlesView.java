@@ -57,9 +57,20 @@ final class HandlesView extends Group {
         search.setOnAction(event -> searchView());
         getChildren().add(guide);
         grips.forEach(grip -> getChildren().add(grip.shape));
-        getChildren().addAll(start, startName, search);
+        getChildren().addAll(haloOf(start), start, startName, search);
         // The plan would take these for a pan or a pick.
         addEventHandler(MouseEvent.ANY, MouseEvent::consume);
+    }
+
+    /** The ring has the colour of the heat map's valleys, and would be lost in them. */
+    private static Circle haloOf(Circle ring) {
+        var halo = new Circle(ring.getRadius());
+        halo.getStyleClass().add("halo");
+        halo.setMouseTransparent(true);
+        halo.centerXProperty().bind(ring.centerXProperty());
+        halo.centerYProperty().bind(ring.centerYProperty());
+        halo.visibleProperty().bind(ring.visibleProperty());
+        return halo;
     }
 
     void searchView() {
