@@ -149,6 +149,19 @@ class CliTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            root(-27, 3) | -3
+            sec(x) + csc(pi/2) ; x=0 | 2
+            x ; x=root(16, 4) | 2
+            sec(x) ; sec=2 ; x=3 | 6
+            root[1] + root2 ; root1=2 ; root[2]=3 | 5
+            """)
+    void evalKnowsTheFunctionsWhoseNamesAreNotReserved(String line, double value) throws IOException {
+        assertThat(Outcome.of("", "eval", line, "--json").json().at("/value").asDouble())
+                .isCloseTo(value, within(1e-15));
+    }
+
+    @ParameterizedTest
     @CsvSource({"-2^2, -4", "-h*2, -6", "--h, 3"})
     void aFormulaMayStartWithAMinusSign(String formula, double value) throws IOException {
         assertThat(Outcome.of("", "eval", formula, "h=3", "--json")
