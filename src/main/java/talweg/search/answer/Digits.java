@@ -17,7 +17,7 @@ public final class Digits {
 
     private Digits() {}
 
-    /** The decimal to which every number of the interval rounds; empty if they share no digit. */
+    /** The decimal to which every number of the interval rounds; empty if that is too coarse to say anything. */
     static Optional<BigDecimal> shared(Interval bounds) {
         return shared(bounds, USUAL_DIGITS);
     }
@@ -40,7 +40,9 @@ public final class Digits {
         for (int decimals = promising; decimals >= coarsest; decimals--) {
             BigDecimal lo = exactLo.setScale(decimals, RoundingMode.HALF_EVEN);
             if (bounds.width() == 0 || lo.compareTo(exactHi.setScale(decimals, RoundingMode.HALF_EVEN)) == 0) {
-                return Optional.of(lo.stripTrailingZeros());
+                // "2" for [2.42, 2.49] would be taken for the exact answer.
+                boolean misleads = decimals == leading && (lo.compareTo(exactLo) < 0 || lo.compareTo(exactHi) > 0);
+                return misleads ? Optional.empty() : Optional.of(lo.stripTrailingZeros());
             }
         }
         return Optional.empty();
