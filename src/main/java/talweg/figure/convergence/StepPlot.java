@@ -23,6 +23,7 @@ import talweg.interval.Interval;
 /** Lines of values against evaluations, on the axis at the left or on one at the right. */
 final class StepPlot extends FramedPlot {
     private final boolean marksEnds;
+    private final boolean onScreen;
     private List<StepLine> left = List.of();
     private List<StepLine> right = List.of();
 
@@ -30,6 +31,7 @@ final class StepPlot extends FramedPlot {
     StepPlot(Axis across, Axis up, boolean marksEnds, Medium medium) {
         super(across, up, medium);
         this.marksEnds = marksEnds;
+        onScreen = medium.live();
         setDomainGridlinesVisible(false);
         setRangeGridlinePaint(Colours.of(medium).grid());
     }
@@ -64,11 +66,13 @@ final class StepPlot extends FramedPlot {
         right.forEach(line -> marks.line(g, line.path(mapping(1, frame)), line.colour(), line.stroke()));
         Mapping mapping = mapping(0, frame);
         left.forEach(line -> marks.line(g, line.path(mapping), line.colour(), line.stroke()));
+        // In the window's small chart, dots in the size for print would be specks.
+        Marks dots = onScreen ? new Marks(1) : marks;
         for (int k = 0; k < left.size() && marksEnds; k++) {
             List<Point2D> points = left.get(k).points();
             Point2D end = points.get(points.size() - 1);
             // The later dot is the smaller, so that both show where the bounds meet.
-            marks.symbol(
+            dots.symbol(
                     g,
                     Marks.disc(k == 0 ? 5 : 2.6),
                     new Point2D.Double(mapping.nearX(end.getX()), mapping.nearY(end.getY())),
