@@ -58,7 +58,7 @@ public final class MethodView extends ScrollPane {
                 model.choose(method);
             }
         });
-        model.reading().subscribe(reading -> show(reading));
+        model.reading().subscribe(this::show);
     }
 
     private void show(Reading reading) {
