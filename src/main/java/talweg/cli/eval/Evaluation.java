@@ -3,11 +3,9 @@ package talweg.cli.eval;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import talweg.formula.Expr;
 import talweg.formula.FormulaParser;
 import talweg.formula.InputException;
@@ -42,25 +40,15 @@ public record Evaluation(Optional<Double> value, Interval enclosure, Optional<St
             }
             start += parts[k].length() + 1;
         }
-        Syntax syntax = formulaToTheEnd(new Lexer(parts[0].stripTrailing()), bindings.words::contains);
         bindings.scope.fallBackOn(name -> {
             if (Names.isLetterWithIndex(name)) {
                 throw new InputException(
-                        syntax.span(), name + " has no value; give one, as in " + name + "=1 or " + name + "=[0,2]");
+                        new Lexer(parts[0]).peek().span(),
+                        name + " has no value; give one, as in " + name + "=1 or " + name + "=[0,2]");
             }
             return Optional.empty();
         });
-        return evaluate(bindings.scope.expand(syntax), bindings);
-    }
-
-    /** As in a problem, a word such as sec is a function unless it is a name. */
-    private static Syntax formulaToTheEnd(Lexer tokens, Predicate<String> isName) {
-        var parser = new FormulaParser(tokens, Set.of(), isName, note -> {});
-        Syntax formula = parser.formula();
-        if (tokens.peek().kind() != Token.Kind.END_OF_TEXT) {
-            throw parser.unexpected();
-        }
-        return formula;
+        return evaluate(bindings.scope.parse(parts[0]), bindings);
     }
 
     private static Evaluation evaluate(Expr formula, Bindings bindings) {
@@ -84,21 +72,21 @@ public record Evaluation(Optional<Double> value, Interval enclosure, Optional<St
         final Scope scope = new Scope();
         final List<Interval> sides = new ArrayList<>();
         final List<Double> values = new ArrayList<>();
-        /** The names without their indices. */
-        final Set<String> words = new HashSet<>();
-
         boolean hasRange;
 
         void read(Lexer tokens) {
-            var parser = new FormulaParser(tokens, Set.of());
             Token first = tokens.next();
             if (first.kind() != Token.Kind.NAME) {
                 throw first.error("expected a binding like x=1 or y=[0,2]");
             }
-            String name = scope.nameOf(parser.name(first));
+            String name = scope.nameOf(new FormulaParser(tokens, Set.of()).name(first));
             tokens.expect("=", "x=1 or y=[0,2]");
-            words.add(name.replaceFirst("[0-9][0-9_]*$", ""));
-            Syntax value = formulaToTheEnd(tokens, word -> false);
+            // A value uses no names, so none can hide a function such as sec.
+            var parser = new FormulaParser(tokens, Set.of(), word -> false, note -> {});
+            Syntax value = parser.formula();
+            if (tokens.peek().kind() != Token.Kind.END_OF_TEXT) {
+                throw parser.unexpected();
+            }
             // Even a single value stays a variable, so that x^y has the domain that it has in a problem.
             scope.declare(name, Expr.variable(sides.size()), first.span());
             if (value instanceof Syntax.ListOf list) {
