@@ -3,7 +3,6 @@ package talweg.figure.panels;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import talweg.figure.Medium;
@@ -52,17 +51,8 @@ record Heading(String label, List<String> remarks, Medium medium) {
         return brokenAtSpaces(Texts.printable(text), font, width).stream().map(line -> new Line(line, font, colour));
     }
 
-    /** The usual rules would also break after a decimal point, and a bound would read as two numbers. */
+    /** A panel is narrow, so the wide gaps between remarks close up. */
     static List<String> brokenAtSpaces(String text, Font font, double width) {
-        List<String> lines = new ArrayList<>();
-        for (String word : text.strip().split("\\s+", -1)) {
-            int last = lines.size() - 1;
-            if (last >= 0 && Typeface.width(lines.get(last) + " " + word, font) <= width) {
-                lines.set(last, lines.get(last) + " " + word);
-            } else {
-                lines.addAll(Typeface.wrapped(word, font, width));
-            }
-        }
-        return lines;
+        return Typeface.wrapped(text.strip().replaceAll("\\s+", " "), font, width);
     }
 }
