@@ -40,11 +40,16 @@ public final class Payload {
             throw new IOException(
                     "the problem and its table are too large to go into a figure; export it without them");
         }
+        return VERSION + ":" + packed(bytes);
+    }
+
+    /** In gzip and then Base64. */
+    public static String packed(byte[] bytes) throws IOException {
         var packed = new ByteArrayOutputStream();
         try (var zip = new GZIPOutputStream(packed)) {
             zip.write(bytes);
         }
-        return VERSION + ":" + Base64.getEncoder().encodeToString(packed.toByteArray());
+        return Base64.getEncoder().encodeToString(packed.toByteArray());
     }
 
     static String textOf(String payload) throws IOException {

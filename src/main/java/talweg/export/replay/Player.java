@@ -2,13 +2,11 @@ package talweg.export.replay;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Base64;
 import java.util.Objects;
-import java.util.zip.GZIPOutputStream;
 import talweg.export.Progress;
+import talweg.export.carried.Payload;
 import talweg.figure.Viewpoint;
 import talweg.search.Job;
 import talweg.search.Trace;
@@ -25,16 +23,9 @@ public final class Player {
         String json = new Recording(job.problem(), job.method().guide(), trace, viewpoint)
                 .json(Selection.of(trace), Cost.BUDGET, progress);
         return "<style>\n" + resource("player.css") + "</style>\n" + resource("player.html")
-                + "<script id=\"recording\" type=\"application/gzip\">" + packed(json) + "</script>\n"
+                + "<script id=\"recording\" type=\"application/gzip\">" + Payload.packed(json.getBytes(UTF_8))
+                + "</script>\n"
                 + "<script type=\"module\">\n" + resource("film.js") + "\n" + resource("player.js") + "</script>\n";
-    }
-
-    private static String packed(String json) throws IOException {
-        var bytes = new ByteArrayOutputStream();
-        try (var out = new GZIPOutputStream(bytes)) {
-            out.write(json.getBytes(UTF_8));
-        }
-        return Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 
     private static String resource(String name) throws IOException {
