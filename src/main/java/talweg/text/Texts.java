@@ -77,6 +77,11 @@ public final class Texts {
         return new String(kept, 0, kept.length);
     }
 
+    /** With its first letter as a capital. */
+    public static String capital(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
     /** The hyphens before numbers become minus signs, and those within words stay. */
     public static String withMinusSigns(String text) {
         return text.replaceAll("-(?=[0-9]|inf)", "−");

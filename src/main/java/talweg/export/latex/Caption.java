@@ -41,7 +41,7 @@ public final class Caption {
             // In a series of moments, the view is named once.
             boolean again = shown.size() > 2 && k > 0 && shown.get(k - 1).view == shown.get(k).view;
             caption.add((shown.size() > 1 ? letter(k) + " " : "")
-                    + capital(again ? words.replaceFirst("^[a-z ]+? (?=after step|at the end)", "") : words));
+                    + Texts.capital(again ? words.replaceFirst("^[a-z ]+? (?=after step|at the end)", "") : words));
         }
         if (shown.stream().anyMatch(panel -> panel.view == View.SEARCH || panel.view == View.SURFACE)) {
             caption.addSection(viewpoint);
@@ -51,9 +51,10 @@ public final class Caption {
             caption.add("Some minor steps are left out");
         }
         var known = new Knowledge(job, trace, last);
-        known.interruption().ifPresent(why -> caption.add(capital(why)));
+        known.interruption().ifPresent(why -> caption.add(Texts.capital(why)));
         if (last > 0 || known.isFinal()) {
-            caption.add(known.isFinal() ? capital(known.clause()) : "At step " + count(last) + " " + known.clause());
+            caption.add(
+                    known.isFinal() ? Texts.capital(known.clause()) : "At step " + count(last) + " " + known.clause());
         }
         return caption;
     }
@@ -167,14 +168,10 @@ public final class Caption {
     }
 
     private static String letter(int panel) {
-        return "(" + (char) ('a' + panel) + ")";
+        return "(" + talweg.figure.panels.Panel.letter(panel) + ")";
     }
 
     private static String count(int number) {
         return String.format(Locale.ROOT, "%,d", number);
-    }
-
-    private static String capital(String words) {
-        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 }

@@ -14,6 +14,7 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.ui.RectangleInsets;
 import talweg.figure.chart.FittedPlot;
+import talweg.figure.chart.Frames;
 import talweg.figure.chart.Marks;
 
 /** Stands for all panels in their chart, and chooses the number of columns that suits its room. */
@@ -67,9 +68,7 @@ final class GridPlot extends Plot implements FittedPlot {
 
     @Override
     public double filled(Rectangle2D frame) {
-        return bestFor(frame).frames().stream()
-                .mapToDouble(one -> one.getWidth() * one.getHeight())
-                .sum();
+        return bestFor(frame).frames().stream().mapToDouble(Frames::area).sum();
     }
 
     /** The legend's symbols are as large as those in the first panel. */

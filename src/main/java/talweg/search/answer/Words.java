@@ -18,6 +18,7 @@ import talweg.search.Job;
 import talweg.search.Optima;
 import talweg.search.Solution;
 import talweg.search.Status;
+import talweg.text.Texts;
 
 /** The answer as a person would say it: a sentence, and under it an indented row for each point. */
 public final class Words {
@@ -92,7 +93,7 @@ public final class Words {
         }
         if (problem.goal().isMeasure()) {
             return answer.enclosure().filter(Interval::isBounded).stream()
-                    .map(bounds -> capital(problem.goal().answer()) + " " + Digits.of(bounds))
+                    .map(bounds -> Texts.capital(problem.goal().answer()) + " " + Digits.of(bounds))
                     .toList();
         }
         if (answer.status() == Status.INFEASIBLE) {
@@ -124,7 +125,7 @@ public final class Words {
             return List.of(
                     none + " found: the values approach " + value.orElse(found) + " far out, without reaching it");
         }
-        String claim = value.map(digits -> capital(problem.goal().answer()) + " " + digits)
+        String claim = value.map(digits -> Texts.capital(problem.goal().answer()) + " " + digits)
                 .orElse((maximum ? "Greatest" : "Least") + " value found " + found);
         String bestPlace = place(i -> " = " + Decimals.rounded(best.point().mid(i), FOUND_DIGITS));
         if (answer.optima() == Optima.CONTINUUM) {
@@ -232,9 +233,5 @@ public final class Words {
     static String listed(List<String> items) {
         return String.join(", ", items.subList(0, Math.min(items.size(), MOST_NAMES)))
                 + (items.size() > MOST_NAMES ? ", …" : "");
-    }
-
-    private static String capital(String word) {
-        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }
 }
