@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import talweg.app.compare.CompareView;
 import talweg.app.look.Dividers;
 import talweg.app.platform.Workers;
-import talweg.app.widget.Controls;
 import talweg.figure.Medium;
 
 /** Shows either the one run or the comparison of several. For a quick start, each view is built when it is first needed. */
@@ -37,7 +36,7 @@ final class RunsView extends StackPane {
 
     /** It is a step apart from building the display, since styling takes longer still. */
     void showDisplay() {
-        Controls.include(getChildren(), 0, display(), true);
+        getChildren().add(0, display());
     }
 
     void arrange() {
