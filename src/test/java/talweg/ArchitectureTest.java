@@ -14,9 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestInstance.Lifecycle;
 
+@TestInstance(Lifecycle.PER_CLASS)
 class ArchitectureTest {
-    private static final JavaClasses MAIN = new ClassFileImporter()
+    /** Not static, or its 90 MB would stay in the heap for all later tests. */
+    private final JavaClasses main = new ClassFileImporter()
             .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static final int MOST_FILES = 25;
@@ -40,7 +44,7 @@ class ArchitectureTest {
 
     @Test
     void dataFlowsOneWay() {
-        assertThat(MAIN.getPackage("talweg").getSubpackages())
+        assertThat(main.getPackage("talweg").getSubpackages())
                 .extracting(JavaPackage::getRelativeName)
                 .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
         MAY_USE.forEach((layer, allowed) -> {
@@ -55,7 +59,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(forbidden)
-                    .check(MAIN);
+                    .check(main);
         });
     }
 
@@ -90,19 +94,19 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("talweg.app")
-                .check(MAIN);
+                .check(main);
     }
 
     /** A package and its own sub-packages may use each other, so each family of siblings is checked by itself. */
     @Test
     void siblingPackagesFormNoCycles() {
-        JavaPackage root = MAIN.getPackage("talweg");
+        JavaPackage root = main.getPackage("talweg");
         Stream.concat(Stream.of(root), root.getSubpackagesInTree().stream())
                 .filter(parent -> !parent.getSubpackages().isEmpty())
                 .forEach(parent -> slices().matching(parent.getName() + ".(*)..")
                         .should()
                         .beFreeOfCycles()
-                        .check(MAIN));
+                        .check(main));
     }
 
     @Test
@@ -113,7 +117,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx..", "org.jfree.chart.fx..", "org.jfree.fx..")
-                .check(MAIN);
+                .check(main);
     }
 
     @Test
@@ -124,7 +128,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "org.jfree..")
-                .check(MAIN);
+                .check(main);
     }
 
     @Test
@@ -138,11 +142,11 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .haveNameMatching("talweg\\.app\\..*View")
-                .check(MAIN);
+                .check(main);
     }
 
-    private static List<String> packages() {
-        return MAIN.getPackage("talweg").getSubpackagesInTree().stream()
+    private List<String> packages() {
+        return main.getPackage("talweg").getSubpackagesInTree().stream()
                 .map(JavaPackage::getName)
                 .toList();
     }
