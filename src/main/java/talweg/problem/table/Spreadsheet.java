@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -93,7 +94,8 @@ final class Spreadsheet {
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(true)
-                .ofCsvRecord(separated)) {
+                // Given a string, the parser makes two buffers as long as all of it.
+                .ofCsvRecord(new StringReader(separated))) {
             int count = 0;
             for (CsvRecord record : records) {
                 List<Cell> row = cells(record);

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +42,20 @@ class TableTest {
         assertThat(table.lines(1)).containsExactly(0.0, 2.5);
         assertThat(table.sortedValues()).containsExactly(1, 2, 3, 4, 5, 6.5);
         assertThat(new double[] {table.at(2, 0), table.at(0, 1)}).containsExactly(3, 4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void noCellOrLineIsLostWhereALongTableIsReadInPieces(String lineEnd) {
+        String rows = IntStream.range(0, 20_000)
+                .mapToObj(x -> x + "; \"" + x + ",5\" " + lineEnd)
+                .collect(Collectors.joining());
+        assertThat(TableReader.read(rows).sortedValues())
+                .isEqualTo(IntStream.range(0, 20_000).mapToDouble(x -> x + 0.5).toArray());
+        assertThatThrownBy(() -> TableReader.read(rows + "20000; 1,5x"))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        fault -> assertThat(fault.span().line()).isEqualTo(20_001));
     }
 
     @ParameterizedTest
