@@ -14,7 +14,7 @@ import talweg.Problems;
 import talweg.formula.InputException;
 
 /** Each input is past a limit, and must be refused before it fills the memory. */
-class LimitsTest {
+class LimitsIT {
     static Stream<Arguments> problems() {
         String doubling = IntStream.range(0, 80)
                 .mapToObj(i -> "let f" + (i + 1) + "(u) = f" + i + "(u) + f" + i + "(u + 1)\n")
