@@ -444,15 +444,16 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
-              <!-- Tests of the finished jar. -->
+              <!-- Tests that need the finished jar, or the whole heap. Each gets a new process. -->
               <execution>
-                <id>jar</id>
+                <id>alone</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>test</goal>
                 </goals>
                 <configuration>
                   <test>*IT</test>
+                  <reuseForks>false</reuseForks>
                 </configuration>
               </execution>
             </executions>

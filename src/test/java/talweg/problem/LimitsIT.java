@@ -13,7 +13,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import talweg.Problems;
 import talweg.formula.InputException;
 
-/** Each input is past a limit, and must be refused before it fills the memory. */
+/**
+ * Each input is past a limit, and must be refused before it fills the memory. This runs in a process of its own, since
+ * TestFX and Monocle keep their last windows, which can take half of the heap.
+ */
 class LimitsIT {
     static Stream<Arguments> problems() {
         String doubling = IntStream.range(0, 80)
