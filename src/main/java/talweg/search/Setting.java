@@ -15,6 +15,7 @@ import talweg.formula.InputException;
 import talweg.formula.Span;
 import talweg.interval.Box;
 import talweg.problem.Problem;
+import talweg.text.Texts;
 
 /**
  * A typed setting of a method. The settings form, {@code set} lines, {@code --set} and the help all come from these.
@@ -75,7 +76,7 @@ public record Setting<T>(
             String name, String help, String expected, BiPredicate<List<Double>, Problem> allowed) {
         return of(name, help, (text, problem) -> {
             List<Double> values = new ArrayList<>();
-            for (String item : text.replaceAll("^[\\[(](.*,.*)[\\])]$", "$1").split(",", -1)) {
+            for (String item : items(text)) {
                 values.add(constant(item, problem));
             }
             if (!values.stream().allMatch(Double::isFinite) || !allowed.test(values, problem)) {
@@ -158,6 +159,13 @@ public record Setting<T>(
             throw refusal(text, expected + ", not '" + text + "'" + hint);
         }
         return value;
+    }
+
+    /** The list as a whole may stand in brackets. */
+    private static List<String> items(String text) {
+        List<String> bare = Texts.items(text);
+        List<String> inner = Texts.items(text.replaceAll("^[\\[(](.*)[\\])]$", "$1"));
+        return bare.size() == 1 && inner.size() > 1 ? inner : bare;
     }
 
     private static double constant(String text, Problem problem) {

@@ -1,6 +1,8 @@
 package talweg.text;
 
 import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -54,6 +56,26 @@ public final class Texts {
             end = next;
         }
         return text.substring(0, end);
+    }
+
+    /** The items of a list, stripped. A comma within brackets, as in {@code max(1, 2)}, stays in its item. */
+    public static List<String> items(String list) {
+        List<String> items = new ArrayList<>();
+        int start = 0;
+        int depth = 0;
+        for (int k = 0; k < list.length(); k++) {
+            char next = list.charAt(k);
+            if ("([{".indexOf(next) >= 0) {
+                depth++;
+            } else if (")]}".indexOf(next) >= 0 && depth > 0) {
+                depth--;
+            } else if (next == ',' && depth == 0) {
+                items.add(list.substring(start, k).strip());
+                start = k + 1;
+            }
+        }
+        items.add(list.substring(start).strip());
+        return items;
     }
 
     private static int cutAtOrBefore(String text, int index) {

@@ -6,13 +6,13 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import talweg.formula.Expr;
 import talweg.formula.InputException;
 import talweg.formula.Span;
 import talweg.formula.Token;
 import talweg.problem.Problem;
 import talweg.problem.statement.Statement;
+import talweg.text.Texts;
 
 /** One {@code view} line, split into the option's name and its value. The value is empty if there is none. */
 record ViewLine(Token name, Token value) {
@@ -54,7 +54,7 @@ record ViewLine(Token name, Token value) {
     }
 
     List<String> items() {
-        return Stream.of(value.text().split(",", -1)).map(String::strip).toList();
+        return Texts.items(value.text());
     }
 
     /** Each may be any constant formula, such as pi/2. */

@@ -66,6 +66,12 @@ class SavedViewTest {
     }
 
     @Test
+    void aNumberMayBeACallWithSeveralArguments() {
+        Viewpoint read = read("view window = 0, max(1, 2), 0, 1\n" + BOWL).viewpoint();
+        assertThat(read.window().orElseThrow().hi(0)).isEqualTo(2);
+    }
+
+    @Test
     void aVariableNamedViewStaysOne() {
         String text = "view x\nview in [1, 2]\nx in [0, 1]\nsubject to x <= view,\nview x = 1\n";
         Problem problem = Problem.parse(text);
