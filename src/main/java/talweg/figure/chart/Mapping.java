@@ -10,6 +10,7 @@ public record Mapping(Box window, Rectangle2D area) {
     private static final double MARGIN = 20;
 
     private static final double FAR = 1e5;
+    private static final double ON_AXIS = 1e-6;
 
     public double x(double across) {
         return area.getMinX() + (across - window.lo(0)) / window.width(0) * area.getWidth();
@@ -25,6 +26,11 @@ public record Mapping(Box window, Rectangle2D area) {
 
     public double up(double y) {
         return window.lo(1) + (area.getMaxY() - y) / area.getHeight() * window.width(1);
+    }
+
+    /** The point at a position, for reading: on an axis the coordinate is 0, and not what rounding leaves of it. */
+    public Box pointAt(double x, double y) {
+        return Box.point(Math.abs(x - x(0)) < ON_AXIS ? 0 : across(x), Math.abs(y - y(0)) < ON_AXIS ? 0 : up(y));
     }
 
     /** Like {@link #x}, but at most a little outside the area. It suits upright and level edges only. */

@@ -134,7 +134,8 @@ public final class SearchFigure implements Figure {
         Section section = scene.section();
         Problem problem = scene.problem;
         return drawnAt(x, y).map(drawn -> {
-            double[] point = section.spot(drawn.across(x), drawn.up(y)).point().centre();
+            Box at = drawn.pointAt(x, y);
+            double[] point = section.spot(at.lo(0), at.lo(1)).point().centre();
             int digits = Math.max(
                     4,
                     Math.max(

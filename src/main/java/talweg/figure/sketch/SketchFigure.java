@@ -7,7 +7,6 @@ import talweg.figure.Viewpoint;
 import talweg.figure.chart.Chart;
 import talweg.figure.chart.Ticks;
 import talweg.figure.scene.SearchScene;
-import talweg.interval.Box;
 import talweg.search.Summary;
 
 /** The picture of a method that searches no box, and so sketches its own. */
@@ -32,7 +31,7 @@ public final class SketchFigure implements Figure {
     public Optional<String> readoutAt(double x, double y) {
         return plot.mappings().stream()
                 .filter(drawn -> drawn.area().contains(x, y))
-                .map(drawn -> Ticks.typographic(Summary.coordinates(Box.point(drawn.across(x), drawn.up(y)))))
+                .map(drawn -> Ticks.typographic(Summary.coordinates(drawn.pointAt(x, y))))
                 .findFirst();
     }
 

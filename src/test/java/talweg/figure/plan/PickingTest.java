@@ -11,6 +11,7 @@ import talweg.Problems;
 import talweg.figure.Figure;
 import talweg.figure.View;
 import talweg.figure.Viewpoint;
+import talweg.figure.chart.Mapping;
 import talweg.interval.Box;
 import talweg.search.Job;
 import talweg.search.Reason;
@@ -37,5 +38,17 @@ class PickingTest {
             }
         }
         assertThat(boxes).isGreaterThan(8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[-1.1, 2.3]", "[-0.7, 0.1]", "[-3, 7]", "[-1e-20, 7e-20]", "[-1.3e9, 2e9]"})
+    void onTheAxesTheReadoutSaysZero(String range) {
+        Job job = Problems.job("x + y; x, y in " + range);
+        Figure figure = View.SEARCH.of(job.problem(), Pictures.traceOf(job), Viewpoint.WHOLE, FILM);
+        draw(figure, 0);
+        Mapping drawn = figure.mapping().orElseThrow();
+        assertThat(figure.readoutAt(Math.nextUp(drawn.x(0)), Math.nextUp(drawn.y(0))))
+                .contains("x = 0, y = 0, f = 0");
+        assertThat(figure.readoutAt(drawn.x(0) + 1, drawn.y(0)).orElseThrow()).doesNotStartWith("x = 0,");
     }
 }
