@@ -45,6 +45,8 @@ public final class FigureView extends Region {
     private boolean stale;
     private BiConsumer<OptionalInt, Optional<Spot>> onClicked = (step, spot) -> {};
     private Point2D dragged = Point2D.ZERO;
+    private @Nullable Point2D pointer;
+    private boolean movedUnderPointer;
 
     public FigureView(String id, String purpose, ViewpointModel viewpoint, ObservableValue<Medium> medium) {
         this.viewpoint = viewpoint;
@@ -65,7 +67,9 @@ public final class FigureView extends Region {
         setOnMousePressed(press -> dragged = at(press.getX(), press.getY()));
         setOnMouseDragged(this::pan);
         setOnMouseClicked(this::click);
-        setOnMouseMoved(this::hover);
+        // A filter, since the controls over the figure consume their events.
+        addEventFilter(MouseEvent.ANY, event -> pointer = at(event.getX(), event.getY()));
+        setOnMouseMoved(move -> readOut());
         setOnMouseExited(exit -> viewpoint.readout.set(""));
         setOnKeyPressed(this::press);
         medium.addListener((property, old, other) -> show(source));
@@ -97,6 +101,7 @@ public final class FigureView extends Region {
     public void navigate(Consumer<Navigation> move) {
         Optional.ofNullable(figure).flatMap(Figure::navigation).ifPresent(move.andThen(viewpoint::recordNavigation));
         stale = true;
+        movedUnderPointer = true;
     }
 
     /** Draws the figure as it is after this number of steps, if that would change anything. One that fails is not tried again. */
@@ -111,6 +116,10 @@ public final class FigureView extends Region {
             }
             if (figure != null) {
                 draw(figure, steps);
+                if (movedUnderPointer && isHover()) {
+                    readOut();
+                }
+                movedUnderPointer = false;
             }
         } catch (RuntimeException failure) {
             show(null);
@@ -171,9 +180,9 @@ public final class FigureView extends Region {
         }
     }
 
-    private void hover(MouseEvent move) {
-        Point2D at = at(move.getX(), move.getY());
-        if (figure != null) {
+    private void readOut() {
+        Point2D at = pointer;
+        if (figure != null && at != null) {
             boolean onLegend = figure.layerAt(at.getX(), at.getY()).isPresent();
             setCursor(onLegend ? Cursor.HAND : Cursor.DEFAULT);
             viewpoint.readout.set(

@@ -28,6 +28,17 @@ class SearchViewTest extends WindowFixture {
     }
 
     @Test
+    void theReadoutFollowsAPlotThatMovesUnderThePointer() throws Exception {
+        FigureView figure = lookup("#search").query();
+        moveTo(figure).moveBy(20, 20).scroll(3, VerticalDirection.DOWN);
+        String before = onFx(viewpoint.readout::get);
+        assertThat(before).startsWith("x = ");
+        interact(figure::requestFocus).type(KeyCode.RIGHT);
+        await(() -> viewpoint.readout.get().startsWith("x = ")
+                && !viewpoint.readout.get().equals(before));
+    }
+
+    @Test
     void theStartAndTheEndOfARangeAreDraggedAndAZoomedViewIsSearched() throws Exception {
         interact(() -> problem.text().set("(x - 1)^2 + y^2\nx, y in [-4, 4]\nmethod newton\nset start = 2, 2\n"));
         await(() -> lookup("#start").query().isVisible());
