@@ -2,11 +2,14 @@ package talweg.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -19,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import talweg.Problems;
+import talweg.app.platform.Preferences;
 import talweg.app.platform.Workers;
 import talweg.app.run.RunModel;
 import talweg.figure.Medium;
@@ -73,6 +77,29 @@ class OpeningTest extends WindowFixture {
         } finally {
             assertThat(onFx(() -> contents(early))).isNotEmpty().isEqualTo(onFx(() -> contents(usual)));
         }
+    }
+
+    @Test
+    void aWindowThatIsQuitBeforeItSettlesLeavesTheRememberedSizeAlone() throws Exception {
+        Path own = folder.resolve("hasty");
+        var earlier = new Preferences(own);
+        earlier.remember("width", 1000.0);
+        earlier.save();
+        var closed = new CompletableFuture<WindowEvent>();
+        interact(() -> {
+            var other = new Stage();
+            WorkbenchView.open(other, new ScriptedDialogs(folder), own, "x^2", Optional.empty());
+            other.addEventHandler(WindowEvent.WINDOW_HIDDEN, closed::complete);
+            other.addEventHandler(
+                    WindowEvent.WINDOW_SHOWN,
+                    shown -> Platform.runLater(() -> {
+                        // As a window manager does while it adds the frame.
+                        other.setWidth(1002);
+                        other.fireEvent(new WindowEvent(other, WindowEvent.WINDOW_CLOSE_REQUEST));
+                    }));
+        });
+        await(closed::isDone);
+        assertThat(new Preferences(own).number("width", 0, 0, 1e5)).isEqualTo(1000);
     }
 
     /** Returns once the window has settled. */

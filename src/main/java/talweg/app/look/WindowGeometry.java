@@ -19,6 +19,7 @@ public final class WindowGeometry {
 
     private final Stage stage;
     private final Preferences preferences;
+    private boolean settled;
 
     public WindowGeometry(Stage stage, Preferences preferences) {
         this.stage = stage;
@@ -54,12 +55,15 @@ public final class WindowGeometry {
         dividers.restore();
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+        settled = true;
     }
 
-    /** The size of the full screen is a passing one, and is not kept. */
+    /** The sizes of a window that has not settled, and of the full screen, are passing ones, and are not kept. */
     public void remember() {
-        dividers.remember();
-        if (!stage.isFullScreen()) {
+        if (settled) {
+            dividers.remember();
+        }
+        if (settled && !stage.isFullScreen()) {
             preferences.remember("width", stage.getWidth());
             preferences.remember("height", stage.getHeight());
         }
