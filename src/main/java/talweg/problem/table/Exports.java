@@ -68,10 +68,8 @@ final class Exports {
                 && (!hasOrderedEdges(rows)
                         || Stream.concat(top(rows).stream(), left(rows).stream())
                                 .anyMatch(Cell::isUndefined)
-                        || top(rows).stream().map(Cell::text).distinct().count()
-                                < top(rows).size()
-                        || left(rows).stream().map(Cell::text).distinct().count()
-                                < left(rows).size());
+                        || hasRepeats(top(rows))
+                        || hasRepeats(left(rows)));
     }
 
     /** Whether the top row and the left column each rise or fall throughout. */
@@ -110,6 +108,15 @@ final class Exports {
                 .distinct()
                 .count();
         return xs > 1 && ys > 1 && xs * ys < 2L * rows.size();
+    }
+
+    /** Whether the left column repeats as no matrix's may, so that a first cell without a number is a fault, not a corner. */
+    static boolean isListAfterFirstRow(List<List<Cell>> rows) {
+        return hasRepeats(left(rows)) && repeatsCoordinates(rows);
+    }
+
+    private static boolean hasRepeats(List<Cell> line) {
+        return line.stream().map(Cell::text).distinct().count() < line.size();
     }
 
     private static boolean isEven(List<Cell> line) {

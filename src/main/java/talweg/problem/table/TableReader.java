@@ -67,8 +67,10 @@ public final class TableReader {
                 && top.size() == width - 1
                 && corner.isNumber()
                 && !top.get(top.size() - 1).beforeEmpty();
-        boolean cornered =
-                !corner.isNumber() && top.size() > 2 && !(corner.isUndefined() && Exports.lacksCoordinates(body));
+        boolean cornered = !corner.isNumber()
+                && top.size() > 2
+                && !(corner.isUndefined() && Exports.lacksCoordinates(body))
+                && !(width == 3 && Exports.isListAfterFirstRow(body));
         if (numbered && header.size() == 3) {
             return listOrValues(header, body, notes);
         } else if (numbered && header.size() > 3) {
@@ -79,7 +81,8 @@ public final class TableReader {
                     top.subList(cornerless ? 0 : 1, top.size()),
                     body.subList(1, body.size()));
             if (!Exports.hasOrderedEdges(body)
-                    || (corner.isUndefined() && !corner.text().isEmpty())) {
+                    || (corner.isUndefined() && !corner.text().isEmpty())
+                    || (width == 3 && header.size() == 3)) {
                 notes.accept(
                         "With no number in the corner, the top row and the left column are taken for coordinates.");
             }

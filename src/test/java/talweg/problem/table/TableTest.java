@@ -66,6 +66,10 @@ class TableTest {
             ,0,1,1|0,1,2,3|1,4,5,6 ! 2 ! repeated
             ,0,1,2|0,1,2|1,4,5 ! 1 ! no values under 2
             0,0,1|1,0,n/a|0,1,3|1,1,4 ! 2 ! 'n/a' is not a number
+            x,y,z|O,0,1|1,0,2|0,1,3|1,1,4 ! 2 ! 'O' is not a number
+            n/a,0,1|0,1,2|1,0,3|1,1,4|2,0,5|2,1,6 ! 1 ! 'n/a' is not a number
+            a,b,c|,0,1|1,0,2|0,1,3|1,1,4 ! 2 ! this cell is empty
+            corner,0,1|0,5,6|0,7,8|1,2,3 ! 3 ! x = 0, y = 0 is repeated; line 2
             0,0,1|1,0|0,1,3|1,1,4 ! 2 ! needs 3 numbers
             0,1,2,3|4,5,6,7 ! 1 ! no number in the corner
             0,0,"1,234"|1,0,2|0,1,3|1,1,4 ! 1 ! decimals or thousands
@@ -114,6 +118,16 @@ class TableTest {
         assertThat(TableReader.read("NaN,4,7,6\n3,1,2,8\n9,6,5,7").lines(0)).containsExactly(1.0, 2.0, 3.0, 4.0);
         List<String> notes = new ArrayList<>();
         TableReader.read(",4,7,6\n3,1,2,8\n9,6,5,7", notes::add);
+        assertThat(notes).singleElement().asString().contains("taken for coordinates");
+    }
+
+    @Test
+    void rowsUnderHeadingsAreNotSilentlyTakenForAMatrix() {
+        String matrix = ",1,5\n1,1,2\n2,1,3\n3,1,4";
+        List<String> notes = new ArrayList<>();
+        assertThat(TableReader.read("Heights\n" + matrix, notes::add).lines(0)).containsExactly(1.0, 5.0);
+        assertThat(notes).isEmpty();
+        TableReader.read("x,y,z\n" + matrix, notes::add);
         assertThat(notes).singleElement().asString().contains("taken for coordinates");
     }
 
