@@ -23,6 +23,9 @@
     <jackson.version>2.23.0</jackson.version>
     <talweg.jar>${project.basedir}/target/talweg.jar</talweg.jar>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
+    <!-- The heap that the stated limits are meant for. -->
+    <tests.heap>512m</tests.heap>
+    <tests.options/>
   </properties>
 
   <dependencyManagement>
@@ -279,8 +282,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- The heap that the stated limits are meant for. -->
-          <argLine>-Xmx512m</argLine>
+          <argLine>-Xmx${tests.heap} ${tests.options}</argLine>
           <forkCount>2</forkCount>
           <!-- Window tests run on Monocle, which needs neither X nor GTK. -->
           <systemPropertyVariables>
@@ -453,6 +455,7 @@
                 </goals>
                 <configuration>
                   <test>*IT</test>
+                  <argLine>-Xmx${tests.heap}</argLine>
                   <reuseForks>false</reuseForks>
                 </configuration>
               </execution>
